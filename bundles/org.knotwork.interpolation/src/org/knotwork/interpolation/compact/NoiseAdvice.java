@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.knotwork.core.Numbers;
-import org.knotwork.interpolation.compact.features.Noise;
+import org.knotwork.interpolation.features.Noise;
 import org.knotwork.interpolation.compact.search.Plan;
 
 /**

@@ -15,9 +15,10 @@ import org.knotwork.core.geometry.Bounds;
 import org.knotwork.core.geometry.Vector3;
 import org.knotwork.core.points.PointMark;
 import org.knotwork.core.points.PointSet;
-import org.knotwork.interpolation.compact.features.CornerFinder;
-import org.knotwork.interpolation.compact.features.Noise;
-import org.knotwork.interpolation.compact.features.Outliers;
+import org.knotwork.interpolation.features.CornerFinder;
+import org.knotwork.interpolation.features.FoundCorners;
+import org.knotwork.interpolation.features.Noise;
+import org.knotwork.interpolation.features.Outliers;
 import org.knotwork.interpolation.compact.optimise.End;
 import org.knotwork.interpolation.compact.search.Piece;
 import org.knotwork.interpolation.internal.DataFrame;
@@ -113,7 +114,12 @@ final class Outline {
     double angle = Math.toRadians(problem.settings().get(CompactFit.CORNER_ANGLE));
     BitSet corners =
         switch (rule) {
-          case AUTO -> new CornerFinder(points, problem.closed(), noise, forTolerance).find(angle);
+          case AUTO -> {
+            FoundCorners found =
+                FoundCorners.of(points, problem.closed(), noise, forTolerance, angle);
+            found.doubt().ifPresent(problem::warn);
+            yield found.indices();
+          }
           case ANGLE -> new CornerFinder(points, problem.closed(), noise, 0).everyTurn(angle);
           case OFF -> new BitSet();
         };

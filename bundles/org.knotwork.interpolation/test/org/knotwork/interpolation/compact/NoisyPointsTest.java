@@ -16,7 +16,7 @@ import org.knotwork.interpolation.CurveFit;
 import org.knotwork.interpolation.CurveFitter;
 import org.knotwork.interpolation.CurveSummary;
 import org.knotwork.interpolation.OutsideCheck;
-import org.knotwork.interpolation.compact.features.Noise;
+import org.knotwork.interpolation.features.Noise;
 import org.knotwork.interpolation.ordering.SmoothOrdering;
 import org.knotwork.testing.Shapes;
 import org.knotwork.testing.SharedData;

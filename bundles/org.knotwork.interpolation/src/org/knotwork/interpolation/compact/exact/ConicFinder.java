@@ -13,7 +13,7 @@ import org.knotwork.core.measure.ClosestPoint;
 import org.knotwork.core.measure.CurveIntegrals;
 import org.knotwork.core.measure.CurveProjector;
 import org.knotwork.core.points.PointSet;
-import org.knotwork.interpolation.compact.features.Noise;
+import org.knotwork.interpolation.features.Noise;
 import org.knotwork.interpolation.compact.search.Course;
 import org.knotwork.interpolation.compact.search.Piece;
 import org.knotwork.interpolation.compact.search.PieceFit;

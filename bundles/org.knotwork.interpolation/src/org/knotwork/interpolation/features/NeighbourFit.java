@@ -1,4 +1,4 @@
-package org.knotwork.interpolation.compact.features;
+package org.knotwork.interpolation.features;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

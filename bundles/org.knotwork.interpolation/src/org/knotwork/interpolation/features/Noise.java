@@ -1,4 +1,4 @@
-package org.knotwork.interpolation.compact.features;
+package org.knotwork.interpolation.features;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -1,5 +1,5 @@
 /** What the points say of themselves: their noise, corners and outliers; not API. */
 @NullMarked
-package org.knotwork.interpolation.compact.features;
+package org.knotwork.interpolation.features;
 
 import org.jspecify.annotations.NullMarked;
