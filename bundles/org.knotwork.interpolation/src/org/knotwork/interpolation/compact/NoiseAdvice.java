@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.knotwork.core.Numbers;
-import org.knotwork.interpolation.features.Noise;
 import org.knotwork.interpolation.compact.search.Plan;
+import org.knotwork.interpolation.features.Noise;
 
 /**
  * Tells the user when a tolerance is so tight that the curve spends its control points on noise.

@@ -13,10 +13,10 @@ import org.knotwork.core.measure.ClosestPoint;
 import org.knotwork.core.measure.CurveIntegrals;
 import org.knotwork.core.measure.CurveProjector;
 import org.knotwork.core.points.PointSet;
-import org.knotwork.interpolation.features.Noise;
 import org.knotwork.interpolation.compact.search.Course;
 import org.knotwork.interpolation.compact.search.Piece;
 import org.knotwork.interpolation.compact.search.PieceFit;
+import org.knotwork.interpolation.features.Noise;
 
 /** Recognises a piece whose points lie on a circle or another conic. */
 public final class ConicFinder {
