@@ -53,8 +53,12 @@ final class HardCase {
   private final List<String> story = new ArrayList<>();
 
   HardCase(long seed, Function<Dice, HardPoints> source) {
+    this(seed, METHODS.get(Math.floorMod(seed, METHODS.size())), source);
+  }
+
+  private HardCase(long seed, CurveMethod method, Function<Dice, HardPoints> source) {
+    this.method = method;
     dice = new Dice(seed);
-    method = METHODS.get(Math.floorMod(seed, METHODS.size()));
     fitter = CurveFitter.using(method);
     degree = method.fixedDegree().orElse(3);
     HardPoints data = source.apply(dice);
@@ -83,6 +87,13 @@ final class HardCase {
 
   static HardCase of(long seed) {
     return new HardCase(seed, HardPoints::new);
+  }
+
+  /** The case of a seed for one method, which stays the same when methods are added. */
+  static HardCase of(long seed, String methodId) {
+    CurveMethod named =
+        METHODS.stream().filter(method -> method.id().equals(methodId)).findAny().orElseThrow();
+    return new HardCase(seed, named, HardPoints::new);
   }
 
   boolean isSteered() {

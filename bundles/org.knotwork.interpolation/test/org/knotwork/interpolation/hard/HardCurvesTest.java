@@ -18,12 +18,13 @@ import org.knotwork.testing.SharedData;
 
 /**
  * Every curve method on seeded hard data: each run must keep its promises, or name a true cause.
- * The property {@code knotwork.cases} sets the number of cases, and {@code knotwork.firstCase} the
- * first.
+ * The property {@code knotwork.cases} sets the number of cases, {@code knotwork.firstCase} the
+ * first, and {@code knotwork.method} the only method to try.
  */
 class HardCurvesTest {
   private static final int CASES = Integer.getInteger("knotwork.cases", 1100);
   private static final long FIRST = Long.getLong("knotwork.firstCase", 0);
+  private static final String METHOD = System.getProperty("knotwork.method", "");
   private static final int MOST_FAULTS_SHOWN = 20;
 
   /** No measure of speed: the slowest case takes seconds, so this is a hang. */
@@ -31,7 +32,7 @@ class HardCurvesTest {
 
   @Test
   void seededPoints() {
-    check(CASES, HardCase::of);
+    check(CASES, seed -> METHOD.isEmpty() ? HardCase.of(seed) : HardCase.of(seed, METHOD));
   }
 
   @ParameterizedTest

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.knotwork.core.Progress;
 import org.knotwork.core.curve.NurbsCurve;
 import org.knotwork.core.geometry.Vector3;
@@ -109,9 +109,15 @@ class PastFailuresTest {
 
   /** These ran out of digits, but blamed the knots or the marks, or returned a spoilt curve. */
   @ParameterizedTest
-  @ValueSource(longs = {64583, 73675, 82551, 172900, 176265})
-  void illConditioningIsCalledByItsName(long seed) {
-    HardCase asked = HardCase.of(seed);
+  @CsvSource({
+    "64583, least-squares",
+    "73675, piegl",
+    "82551, homogeneous",
+    "172900, least-squares",
+    "176265, global"
+  })
+  void illConditioningIsCalledByItsName(long seed, String method) {
+    HardCase asked = HardCase.of(seed, method);
 
     assertRefuses(asked.fitter, asked.points, "ill-conditioned");
   }

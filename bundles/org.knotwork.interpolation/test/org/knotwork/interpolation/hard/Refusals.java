@@ -38,6 +38,7 @@ final class Refusals {
     CAUSES.put(
         "needs at least \\d+ control points",
         c -> c.controlPoints.orElseThrow() <= Math.max(2, c.degree));
+    CAUSES.put("'arcs' needs a tolerance", c -> c.tolerance.isEmpty());
     CAUSES.put("No fair curve with", c -> c.controlPoints.isPresent());
     CAUSES.put("double back", c -> c.method.id().equals("hoffmann-kovacs"));
     CAUSES.put("has a pole", c -> c.method.id().equals("schneider") || c.points.hasWeights());

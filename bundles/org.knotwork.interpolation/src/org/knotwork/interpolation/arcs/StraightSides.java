@@ -1,0 +1,119 @@
+package org.knotwork.interpolation.arcs;
+
+import java.util.BitSet;
+import org.knotwork.core.geometry.Vector3;
+
+/**
+ * Finds the sides of a polygon that stand for straight lines: those between collinear points, and
+ * those that the points beyond both ends lead into without a turn. A long gap in a curve is not one
+ * of them, because the points beyond it aim past its chord.
+ */
+final class StraightSides {
+  /** A side is long beside one that is shorter by this factor. */
+  private static final double LONG = 2.5;
+
+  /** The share of the turn at its end that a long straight side may leave unexplained. */
+  private static final double SHARE_OF_LONG = 0.5;
+
+  /** The same for a side of ordinary length, where only a close match is evidence. */
+  private static final double SHARE_OF_SHORT = 0.03;
+
+  /** Collinear points turn by less than this share of the turns beside them. */
+  private static final double FAINT = 0.01;
+
+  /** An angle that is extrapolated over an arm is off by up to this many deviations per arm. */
+  private static final double DOUBT_IN_DEVIATIONS = 8;
+
+  private enum Evidence {
+    COLLINEAR,
+    STRAIGHT,
+    CURVED,
+    NONE
+  }
+
+  private final Polygon polygon;
+
+  private StraightSides(Polygon polygon) {
+    this.polygon = polygon;
+  }
+
+  static BitSet of(Polygon polygon) {
+    StraightSides finder = new StraightSides(polygon);
+    BitSet straight = new BitSet();
+    for (int side = 0; side < polygon.sides(); side++) {
+      Evidence start = finder.at(side, -1);
+      Evidence end = finder.at(side + 1, 1);
+      straight.set(
+          side,
+          start == Evidence.COLLINEAR
+              || end == Evidence.COLLINEAR
+              || (start == Evidence.STRAIGHT && end != Evidence.CURVED)
+              || (end == Evidence.STRAIGHT && start != Evidence.CURVED));
+    }
+    return straight;
+  }
+
+  /** What the points beyond one end of a side say of it; the way leads away from the side. */
+  private Evidence at(int end, int way) {
+    if (polygon.isSharp(end)) {
+      return Evidence.NONE;
+    }
+    if (isCollinear(end)) {
+      // Three points in a row between opposite bends may be no more than an inflection.
+      boolean inflection =
+          polygon.turn(end - 1).dot(polygon.turn(end + 1)) < 0
+              && !isCollinear(end - 1)
+              && !isCollinear(end + 1);
+      return inflection ? Evidence.NONE : Evidence.COLLINEAR;
+    }
+    double length = polygon.point(end).distanceTo(polygon.point(end - way));
+    return isStep(end, way, length) || leadsStraightIn(end, way, length)
+        ? Evidence.STRAIGHT
+        : Evidence.CURVED;
+  }
+
+  private boolean isCollinear(int index) {
+    if (polygon.isSharp(index)) {
+      return false;
+    }
+    double turn = polygon.turn(index).length();
+    double beside = Math.max(polygon.turn(index - 1).length(), polygon.turn(index + 1).length());
+    double shorter = Math.min(polygon.length(index - 1), polygon.length(index));
+    double longer = Math.max(polygon.length(index - 1), polygon.length(index));
+    // Points that are very close together hardly turn on any curve.
+    return turn * longer <= 0.1 * polygon.tolerance()
+        && turn <= FAINT * beside * shorter / longer + 1e-12;
+  }
+
+  /** Whether a short side leads on to another long or parallel one: a chamfer, or a pixel. */
+  private boolean isStep(int end, int way, double length) {
+    if (polygon.isSharp(end + way)) {
+      return false;
+    }
+    double step = polygon.point(end).distanceTo(polygon.point(end + way));
+    double beyond = polygon.point(end + way).distanceTo(polygon.point(end + 2 * way));
+    Vector3 turn = polygon.turn(end);
+    boolean parallel = turn.plus(polygon.turn(end + way)).length() < FAINT * turn.length();
+    return Math.min(length, beyond) > LONG * step || (parallel && length > 1.2 * step);
+  }
+
+  private boolean leadsStraightIn(int end, int way, double length) {
+    double arm = polygon.arm(length);
+    int near = polygon.neighbour(end, way, arm);
+    if (polygon.isSharp(near)) {
+      return false;
+    }
+    Vector3 side = polygon.direction(end, end - way);
+    Vector3 arriving = polygon.lastTangent(polygon.neighbour(near, way, arm), near, end);
+    Vector3 chord = polygon.direction(near, end);
+    double reach = polygon.point(near).distanceTo(polygon.point(end));
+    double unexplained = arriving.angleTo(side);
+    if (length < LONG * reach) {
+      return unexplained < SHARE_OF_SHORT * chord.angleTo(side);
+    }
+    return arriving.cross(side).dot(chord.cross(side)) < 0
+        || unexplained
+            < SHARE_OF_LONG * chord.angleTo(side)
+                + DOUBT_IN_DEVIATIONS * polygon.deviation() / reach;
+  }
+}
