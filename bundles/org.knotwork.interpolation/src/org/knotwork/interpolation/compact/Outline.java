@@ -21,6 +21,7 @@ import org.knotwork.interpolation.features.CornerFinder;
 import org.knotwork.interpolation.features.FoundCorners;
 import org.knotwork.interpolation.features.Noise;
 import org.knotwork.interpolation.features.Outliers;
+import org.knotwork.interpolation.features.PixelOutline;
 import org.knotwork.interpolation.internal.DataFrame;
 import org.knotwork.interpolation.internal.GivenTangents;
 import org.knotwork.interpolation.internal.Phrases;
@@ -39,6 +40,7 @@ final class Outline {
   private final double tolerance;
   private final int[] kept;
   private final int[] leftOut;
+  private final Optional<PixelOutline> pixels;
   private final PointSet points;
   private final Optional<Vector3> startTangent;
   private final Optional<Vector3> endTangent;
@@ -62,7 +64,9 @@ final class Outline {
             : new BitSet();
     this.leftOut = outliers.stream().toArray();
     this.kept = IntStream.range(0, given.size()).filter(i -> !outliers.get(i)).toArray();
-    this.points = outliers.isEmpty() ? local : local.select(kept);
+    PointSet inliers = outliers.isEmpty() ? local : local.select(kept);
+    this.pixels = PixelOutline.of(inliers, tolerance);
+    this.points = pixels.map(PixelOutline::points).orElse(inliers);
     GivenTangents tangents = new GivenTangents(problem);
     int last = given.size() - 1;
     IntFunction<Optional<Vector3>> atEnd =
@@ -195,7 +199,9 @@ final class Outline {
     assembly.describe().ifPresent(problem::note);
     assembly.unfairness().ifPresent(problem::warn);
     report(
-        Arrays.stream(assembly.corners()).map(i -> kept[i]).toArray(),
+        Arrays.stream(assembly.corners())
+            .map(i -> kept[pixels.isPresent() ? pixels.get().origin(i) : i])
+            .toArray(),
         "Kept %s sharp, at %s.",
         "corner");
     report(leftOut, "Left out %s: %s.", "outlier");
@@ -203,7 +209,10 @@ final class Outline {
     double[] ofKept = assembly.parameters();
     for (int k = 0; k < kept.length; k++) {
       Arrays.fill(
-          parameters, kept[k], k + 1 < kept.length ? kept[k + 1] : parameters.length, ofKept[k]);
+          parameters,
+          kept[k],
+          k + 1 < kept.length ? kept[k + 1] : parameters.length,
+          ofKept[pixels.isPresent() ? pixels.get().place(k) : k]);
     }
     NurbsCurve curve =
         problem.closed()

@@ -2,6 +2,7 @@ package org.knotwork.interpolation.features;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.knotwork.core.points.PointSet;
 
 /** The points at which the data itself shows a corner, and a warning where that is unclear. */
@@ -23,8 +24,28 @@ public final class FoundCorners {
    */
   public static FoundCorners of(
       PointSet points, boolean closed, Noise noise, double tolerance, double angle) {
+    Optional<PixelOutline> pixels = PixelOutline.of(points, tolerance);
+    if (pixels.isPresent()) {
+      return new FoundCorners(
+          new PixelCorners(pixels.get(), closed, noise, angle).find(), Optional.empty());
+    }
+    Polygon polygon = new Polygon(points, closed);
+    BitSet corners = new CornerFinder(points, closed, noise, tolerance).find(angle);
+    double cosine = Math.cos(angle / 2);
+    if (corners.isEmpty()
+        && IntStream.range(0, polygon.count()).noneMatch(i -> polygon.turnsBy(i, cosine))) {
+      return new FoundCorners(corners, Optional.empty());
+    }
+    PolygonCorners drawn = new PolygonCorners(polygon, noise, tolerance, angle);
+    corners.or(drawn.corners());
+    Optional<Airfoil> airfoil = Airfoil.of(polygon);
+    airfoil.ifPresent(
+        found -> {
+          corners.stream().filter(found::isOnRoundNose).boxed().toList().forEach(corners::clear);
+          corners.or(found.trailingEdge(angle));
+        });
     return new FoundCorners(
-        new CornerFinder(points, closed, noise, tolerance).find(angle), Optional.empty());
+        corners, noise.deviation() > 0 ? Optional.empty() : drawn.doubt(corners));
   }
 
   /** The indices of the corners. A loop's closing point is never among them. */

@@ -29,11 +29,58 @@ public record Noise(double deviation, int stride, double peak) {
   /** Noise reverses the bend at about 73 percent of the points; a shape does so at few. */
   private static final double REVERSALS_OF_NOISE = 0.58;
 
+  /**
+   * The deviation of an 8-connected outline, in pixels. Its points are spread evenly over a band of
+   * one pixel along an axis, which is 0.9 pixels across the outline on average.
+   */
+  private static final double SLANTED_STAIRS = 0.26;
+
+  /** The same for a 4-connected outline, whose band is 1.27 pixels wide on average. */
+  static final double SQUARE_STAIRS = 0.37;
+
+  /** An outline that scatters this many times as much as its stairs explain is ragged. */
+  private static final double RAGGED = 1.6;
+
   /** Estimates the noise of points that need two or three axes. */
   public static Noise of(PointSet points, int dimension) {
     if (points.size() < FEWEST_STRIDES) {
       return NONE;
     }
+    return PixelOutline.of(points, 0)
+        .map(Noise::ofPixels)
+        .orElseGet(() -> isDrawn(points) ? NONE : ofScatter(points, dimension));
+  }
+
+  /** The quantisation is known, however many of the points lie on straight runs. */
+  private static Noise ofPixels(PixelOutline outline) {
+    double pixel = outline.pixel();
+    Noise stairs =
+        outline.hasDiagonals()
+            ? new Noise(SLANTED_STAIRS * pixel, 2, pixel / 2)
+            : new Noise(SQUARE_STAIRS * pixel, 4, pixel / Math.sqrt(2));
+    PointSet points = outline.points();
+    int stride = 4;
+    if (points.size() < FEWEST_STRIDES * stride) {
+      return stairs;
+    }
+    Noise measured = of(missOfCubic(points, stride), stride, points.size(), 2);
+    return Double.isFinite(measured.deviation) && measured.deviation > RAGGED * stairs.deviation
+        ? measured
+        : stairs;
+  }
+
+  /** The steps and teeth of a drawing zigzag as noise does, but by right angles or their halves. */
+  private static boolean isDrawn(PointSet points) {
+    Polygon polygon = new Polygon(points, false);
+    return places(points, 1)
+            .mapToDouble(polygon::turn)
+            .map(turn -> Sides.isMultiple(turn, Math.PI / 4) ? 1 : 0)
+            .average()
+            .orElse(0)
+        > 0.75;
+  }
+
+  private static Noise ofScatter(PointSet points, int dimension) {
     double miss = missOfCubic(points, 1);
     if (miss < CLEAR * spacing(points, 1)) {
       boolean noisy = missOfCubic(points, 2) < GROWTH_OF_NOISE * miss || zigzags(points, 1);

@@ -1,6 +1,7 @@
 package org.knotwork.interpolation.compact;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.knotwork.testing.GeometryAssertions.assertNear;
 
 import java.util.List;
@@ -53,9 +54,19 @@ class CornersTest {
     assertEquals(
         1,
         corners(FITTER.set("corners", "off").fit(arches().withMark(PointMark.CORNER, 30))).size());
-    PointSet vertices = Shapes.sample(0, 12, 4, CornersTest::square);
-    assertEquals(List.of(), corners(FITTER.fit(vertices)));
-    assertEquals(2, corners(FITTER.set("corners", "angle").fit(vertices)).size());
+  }
+
+  @Test
+  void keepsAPlainPolygonAndNamesTheOptionForADoubtfulOne() {
+    CurveFit plain = FITTER.fit(Shapes.sample(0, 12, 4, CornersTest::square));
+    assertEquals(2, corners(plain).size());
+    assertEquals(List.of(), plain.warnings());
+    PointSet doubtful =
+        PointSet.ofCoordinates(new double[] {0, 0, 0, 5, 1, 0, 6, 5, 0, 2, 7, 0, -1, 4, 0});
+    CurveFit smooth = FITTER.fit(doubtful);
+    assertEquals(List.of(), corners(smooth));
+    assertTrue(smooth.warnings().stream().anyMatch(line -> line.contains("--set corners=angle")));
+    assertEquals(3, corners(FITTER.set("corners", "angle").fit(doubtful)).size());
   }
 
   @Test

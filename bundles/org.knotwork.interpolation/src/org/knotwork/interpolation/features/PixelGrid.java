@@ -1,0 +1,169 @@
+package org.knotwork.interpolation.features;
+
+import java.util.Optional;
+import org.knotwork.core.geometry.Vector3;
+import org.knotwork.core.points.PointSet;
+
+/**
+ * The square grid on which an outline was traced, at any scale and in any position.
+ *
+ * <p>Every edge of a traced outline is a whole number of steps in one of the eight directions of
+ * Freeman's chain code, and the shortest edge is one step, along an axis or a diagonal. A drawing
+ * with round dimensions fits a grid too, so the stairs into which a tracer breaks a slanted line
+ * are counted as well. Outlines with oblong pixels, or with only every few pixels, are not
+ * recognised.
+ */
+final class PixelGrid {
+  /** How far an edge may be from its whole steps, in steps: scaled coordinates are rounded. */
+  private static final double SLACK = 0.06;
+
+  /** The error of the step's estimate adds up along an edge. */
+  private static final double SLACK_PER_STEP = 0.004;
+
+  /** Fewer pixels across than this are a drawing on squared paper. */
+  private static final int LEAST_EXTENT = 16;
+
+  /** The product's limit on points, which also holds for a filled outline. */
+  private static final int MOST_STEPS = 10_000_000;
+
+  /** A flight of this many square steps is rare in a drawing. A slanted step counts as three. */
+  private static final int LEAST_STAIRS = 12;
+
+  private static final double EIGHTH = Math.PI / 4;
+
+  private final double spacing;
+  // Each edge's direction in eighths of a turn, even along an axis, and its number of steps.
+  private final byte[] directions;
+  private final int[] steps;
+  private int stairs;
+  private boolean diagonals;
+  private boolean halfSteps;
+
+  private PixelGrid(double spacing, int edges) {
+    this.spacing = spacing;
+    this.directions = new byte[edges];
+    this.steps = new int[edges];
+  }
+
+  /** The grid of the points, if they have one. Other points are turned down within a few edges. */
+  static Optional<PixelGrid> of(PointSet points) {
+    Polygon path = new Polygon(points, false);
+    // A loop may have been closed by an edge that the tracer did not make.
+    boolean loop = points.point(0).equals(points.point(points.size() - 1));
+    int traced = path.edgeCount() - (loop ? 1 : 0);
+    Vector3 shortest = path.edge(0);
+    Vector3 normal = Vector3.ZERO;
+    for (int i = 1; i < traced; i++) {
+      double eighths = path.turn(i) / EIGHTH;
+      if (Math.abs(eighths - Math.rint(eighths)) * EIGHTH > 2 * SLACK) {
+        return Optional.empty();
+      }
+      if (Math.round(eighths) % 4 != 0) {
+        Vector3 axis = path.edge(i - 1).cross(path.edge(i));
+        normal = normal.plus(axis.dot(normal) < 0 ? -1 : 1, axis);
+      }
+      shortest = path.length(i) < shortest.length() ? path.edge(i) : shortest;
+    }
+    if (normal.length() == 0 || shortest.length() == 0) {
+      return Optional.empty();
+    }
+    Vector3 up = normal.normalized();
+    Vector3 step = meanStep(path, traced, shortest, up);
+    return read(path, traced, step, up)
+        .or(() -> read(path, traced, step.plus(up.cross(step)).times(0.5), up));
+  }
+
+  /** The mean of all short edges, each turned and scaled onto the shortest. */
+  private static Vector3 meanStep(Polygon path, int traced, Vector3 shortest, Vector3 up) {
+    Vector3 across = up.cross(shortest);
+    double squared = shortest.dot(shortest);
+    Vector3 sum = Vector3.ZERO;
+    double weight = 0;
+    for (int i = 0; i < traced; i++) {
+      Vector3 edge = path.edge(i);
+      double x = Math.rint(2 * edge.dot(shortest) / squared) / 2;
+      double y = Math.rint(2 * edge.dot(across) / squared) / 2;
+      if (x * x + y * y <= 9) {
+        sum = sum.plus(x, edge).plus(-y, up.cross(edge));
+        weight += x * x + y * y;
+      }
+    }
+    return weight > 0 ? sum.times(1 / weight) : shortest;
+  }
+
+  private static Optional<PixelGrid> read(Polygon path, int traced, Vector3 axis, Vector3 up) {
+    PixelGrid grid = new PixelGrid(axis.length(), path.edgeCount());
+    Vector3 across = up.cross(axis);
+    double total = 0;
+    for (int i = 0; i < path.edgeCount(); i++) {
+      Vector3 edge = path.edge(i);
+      long eighths = Math.round(Math.atan2(edge.dot(across), edge.dot(axis)) / EIGHTH);
+      Vector3 step =
+          axis.times(Math.rint(Math.cos(eighths * EIGHTH)))
+              .plus(Math.rint(Math.sin(eighths * EIGHTH)), across);
+      double count = Math.max(1, Math.rint(edge.length() / step.length()));
+      total += count;
+      double allowed = (SLACK + SLACK_PER_STEP * count) * grid.spacing;
+      if (!(total <= MOST_STEPS) || (i < traced && edge.distanceTo(step.times(count)) > allowed)) {
+        return Optional.empty();
+      }
+      grid.directions[i] = (byte) Math.floorMod(eighths, 8);
+      grid.steps[i] = (int) count;
+    }
+    grid.countStairs(traced);
+    return Optional.of(grid)
+        .filter(any -> path.points().bounds().diagonal() >= LEAST_EXTENT * grid.spacing);
+  }
+
+  /** A stair is a single step between two runs that go the same way. */
+  private void countStairs(int traced) {
+    int[] way = new int[traced + 1];
+    int[] length = new int[traced + 1];
+    int runs = 0;
+    for (int i = 0; i < traced; i++) {
+      runs += i == 0 || directions[i] != directions[i - 1] ? 1 : 0;
+      way[runs - 1] = directions[i];
+      length[runs - 1] += steps[i];
+      diagonals |= (directions[i] - directions[0]) % 2 != 0;
+    }
+    int[] alongAxes = new int[2];
+    int doubles = 0;
+    for (int k = 1; k < runs - 1; k++) {
+      if (way[k - 1] != way[k + 1]) {
+        continue;
+      }
+      boolean slanted = (way[k] - way[k - 1]) % 2 != 0;
+      if (slanted && way[k] % 2 == 0) {
+        alongAxes[length[k] % 2]++;
+        doubles += length[k] == 2 ? 1 : 0;
+      }
+      // Square steps that go up and down in turn are the fingers of a joint.
+      if (length[k] == 1 && (slanted || (k + 2 < runs && way[k + 2] == way[k]))) {
+        stairs += slanted ? 3 : 1;
+      }
+    }
+    // Marching squares cross each pixel's corner in two half steps.
+    halfSteps = alongAxes[1] == 0 && 3 * doubles >= LEAST_STAIRS;
+    stairs += halfSteps ? 3 * doubles : 0;
+  }
+
+  /** The width of a pixel. */
+  double pixel() {
+    return halfSteps ? Math.sqrt(2) * spacing : spacing;
+  }
+
+  /** The number of steps along an edge. */
+  int steps(int edge) {
+    return steps[edge];
+  }
+
+  /** Whether the outline has the stairs that show it to be traced rather than drawn. */
+  boolean hasStairs() {
+    return stairs >= LEAST_STAIRS;
+  }
+
+  /** Whether the outline is 8-connected. */
+  boolean hasDiagonals() {
+    return diagonals;
+  }
+}
