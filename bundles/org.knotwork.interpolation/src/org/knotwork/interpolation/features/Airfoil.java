@@ -1,6 +1,7 @@
 package org.knotwork.interpolation.features;
 
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.knotwork.core.geometry.Vector3;
@@ -10,11 +11,15 @@ import org.knotwork.core.geometry.Vector3;
  *
  * <p>Seen from nearby, the sparsely sampled nose of a thin airfoil and a trailing edge with curved
  * sides look the same. The whole outline tells them apart: the trailing edge is the thinner end.
+ * The constants were tuned on 200 airfoils of the UIUC database, whole and thinned out.
  */
 final class Airfoil {
+  private static final int FEWEST_POINTS = 12;
+
   /** The ends are compared this share of the chord away from them. */
   private static final double STATION = 0.15;
 
+  /** There, the thin end has at most this share of the blunt end's width. */
   private static final double THINNER = 0.75;
 
   /** The greatest width at the blunt end's station, over the chord. */
@@ -23,8 +28,11 @@ final class Airfoil {
   /** An open list is an outline if its ends are within this share of the chord. */
   private static final double GAP = 0.1;
 
-  /** The nose reaches this share of the chord. */
-  private static final double NOSE = 0.03;
+  /** The nose and the tail each reach this share of the chord. */
+  private static final double END = 0.04;
+
+  /** At a quarter of the station, a parabola has 0.5 of its width there, and a wedge 0.25. */
+  private static final double ROUND = 0.33;
 
   /** A trailing edge turns back by at least this much, at no more than three points. */
   private static final double REVERSAL = Math.toRadians(115);
@@ -32,54 +40,92 @@ final class Airfoil {
   /** A trailing edge has a point that turns by this much. One that is rounded has none. */
   private static final double SHARP = Math.toRadians(62);
 
+  /** A lesser turn near the tail comes from a table that was pinched shut at its last point. */
+  private static final double PINCH = Math.toRadians(42);
+
   private final Polygon outline;
   private final int nose;
   private final int tail;
+  private final double chord;
 
   private Airfoil(Polygon outline, int nose, int tail) {
     this.outline = outline;
     this.nose = nose;
     this.tail = tail;
+    this.chord = outline.point(nose).distanceTo(outline.point(tail));
   }
 
   static Optional<Airfoil> of(Polygon outline) {
-    int one = farthest(outline, outline.centroid());
-    int other = farthest(outline, outline.point(one));
-    one = farthest(outline, outline.point(other));
-    double chord = outline.point(one).distanceTo(outline.point(other));
-    if (outline.count() < 8
-        || outline.point(0).distanceTo(outline.point(outline.edgeCount())) > GAP * chord) {
+    int other = outline.farthestFrom(outline.point(outline.farthestFrom(outline.centroid())));
+    int one = outline.farthestFrom(outline.point(other));
+    Airfoil airfoil = new Airfoil(outline, one, other);
+    double gap = outline.point(0).distanceTo(outline.point(outline.edgeCount()));
+    if (outline.count() < FEWEST_POINTS || gap > GAP * airfoil.chord) {
       return Optional.empty();
     }
-    double atOne = width(outline, one, STATION * chord);
-    double atOther = width(outline, other, STATION * chord);
+    double atOne = airfoil.width(one, STATION);
+    double atOther = airfoil.width(other, STATION);
     double blunt = Math.max(atOne, atOther);
-    if (Math.min(atOne, atOther) > THINNER * blunt || blunt > SLENDER * chord) {
+    if (Math.min(atOne, atOther) > THINNER * blunt || blunt > SLENDER * airfoil.chord) {
       return Optional.empty();
     }
-    return Optional.of(
-        atOne > atOther ? new Airfoil(outline, one, other) : new Airfoil(outline, other, one));
+    return Optional.of(atOne > atOther ? airfoil : new Airfoil(outline, other, one));
   }
 
-  private static int farthest(Polygon outline, Vector3 from) {
-    int farthest = 0;
-    double most = 0;
-    for (int i = 0; i < outline.count(); i++) {
-      double distance = outline.point(i).distanceTo(from);
-      if (distance > most) {
-        most = distance;
-        farthest = i;
+  /** Takes the corners off a round nose, and puts them on a sharp or blunt trailing edge. */
+  void correct(BitSet corners, Noise noise, double angle) {
+    boolean round = width(nose, STATION / 4) > ROUND * width(nose, STATION);
+    BitSet edge = trailingEdge(noise, angle);
+    boolean tailKnown = !edge.isEmpty() || !outline.isInner(tail);
+    for (int corner : corners.stream().toArray()) {
+      if ((round && isAt(nose, corner) && !isBase(corner))
+          || (tailKnown && isAt(tail, corner) && outline.turn(corner) < PINCH)) {
+        corners.clear(corner);
       }
     }
-    return farthest;
+    corners.or(edge);
   }
 
-  private static double width(Polygon outline, int end, double distance) {
-    return station(outline, end, -1, distance).distanceTo(station(outline, end, 1, distance));
+  /** The corner of a sharp trailing edge, or the two of a blunt one. */
+  private BitSet trailingEdge(Noise noise, double angle) {
+    int first = tail;
+    int last = tail;
+    while (first > tail - 3 && outline.turn(first - 1) >= SHARP / 2) {
+      first--;
+    }
+    while (last < tail + 3 && outline.turn(last + 1) >= SHARP / 2) {
+      last++;
+    }
+    DoubleSummaryStatistics turns =
+        IntStream.rangeClosed(first, last).mapToDouble(outline::turn).summaryStatistics();
+    double sides = Math.min(outline.length(first - 1), outline.length(last));
+    BitSet corners = new BitSet();
+    if (turns.getCount() <= 3
+        && turns.getSum() >= REVERSAL
+        && turns.getMax() >= SHARP
+        && sides > CornerFinder.ARM_IN_DEVIATIONS / 4 * noise.deviation()) {
+      IntStream.rangeClosed(first, last)
+          .filter(i -> outline.turn(i) >= Math.max(angle, PINCH))
+          .forEach(i -> corners.set(outline.wrap(i)));
+    }
+    return corners;
+  }
+
+  /** Whether a corner begins a straight run, as on the flat end of a wedge or a knife. */
+  private boolean isBase(int corner) {
+    return outline.turn(corner - 1) + outline.turn(corner + 1) < 2 * Sides.SAME_ANGLE;
+  }
+
+  private boolean isAt(int end, int index) {
+    return outline.point(index).distanceTo(outline.point(end)) < END * chord;
+  }
+
+  private double width(int end, double share) {
+    return station(end, -1, share * chord).distanceTo(station(end, 1, share * chord));
   }
 
   /** Where the outline first gets a distance away from one end; the other end is farther. */
-  private static Vector3 station(Polygon outline, int end, int direction, double distance) {
+  private Vector3 station(int end, int direction, double distance) {
     Vector3 tip = outline.point(end);
     int index = end;
     while (outline.point(index + direction).distanceTo(tip) < distance) {
@@ -89,37 +135,5 @@ final class Airfoil {
     Vector3 far = outline.point(index + direction);
     return near.towards(
         far, (distance - near.distanceTo(tip)) / (far.distanceTo(tip) - near.distanceTo(tip)));
-  }
-
-  /** The corner of a sharp trailing edge, or the two of a blunt one. */
-  BitSet trailingEdge(double angle) {
-    double least = Math.min(angle, SHARP / 2);
-    int first = tail;
-    int last = tail;
-    while (first > tail - 3 && outline.turn(first - 1) >= least) {
-      first--;
-    }
-    while (last < tail + 3 && outline.turn(last + 1) >= least) {
-      last++;
-    }
-    var turns = IntStream.rangeClosed(first, last).mapToDouble(outline::turn).summaryStatistics();
-    BitSet corners = new BitSet();
-    if (turns.getCount() <= 3 && turns.getSum() >= REVERSAL && turns.getMax() >= SHARP) {
-      IntStream.rangeClosed(first, last)
-          .filter(i -> outline.turn(i) >= angle)
-          .forEach(i -> corners.set(outline.wrap(i)));
-    }
-    return corners;
-  }
-
-  /** Whether a point is on the nose, and the sides round off towards it. */
-  boolean isOnRoundNose(int index) {
-    double chord = outline.point(nose).distanceTo(outline.point(tail));
-    return outline.point(index).distanceTo(outline.point(nose)) < NOSE * chord && isRound(chord);
-  }
-
-  /** Behind a round nose the width grows like a root, and behind a wedge in proportion. */
-  private boolean isRound(double chord) {
-    return width(outline, nose, STATION * chord / 4) > 0.36 * width(outline, nose, STATION * chord);
   }
 }

@@ -5,28 +5,49 @@ import org.knotwork.core.geometry.Vector3;
 import org.knotwork.core.points.PointSet;
 
 /**
- * Finds the points at which the data turns all at once.
+ * Finds the points at which well-sampled data turns all at once.
  *
  * <p>Turns are measured over arms long enough to rise above the noise and the tolerance. A sharp
  * turn is a corner only if the points beside it turn far less, and do not turn more and more as
- * they near it: that is how a sparsely sampled nose looks.
+ * they near it: that is how a sparsely sampled nose looks. An exact fit, or a fit of few points,
+ * needs a smooth side of several points before and after, since one quiet neighbour is often
+ * chance. Sides that are given by their ends alone are left to {@link PolygonCorners}.
  */
 public final class CornerFinder {
-  private static final double ARM_IN_DEVIATIONS = 40;
+  /** Over such an arm, noise changes a turn by about 3.5 degrees. */
+  static final double ARM_IN_DEVIATIONS = 40;
+
   private static final double ARM_IN_TOLERANCES = 2;
 
-  /** A corner turns this many times as much as its neighbours; less if they turn steadily. */
+  /** A corner turns this many times as much as its neighbours; less if they follow an arc. */
   private static final double CONTRAST = 10;
 
   private static final double CONTRAST_TO_AN_ARC = 3;
-  private static final int SURROUNDINGS = 8;
+
+  /** A turn this many times less than the corner's is as good as none. */
   private static final double FAINT = 40;
+
+  /** Curvatures within this share of each other are those of one arc. */
+  private static final double SAME_CURVATURE = 0.3;
+
+  /** A well-sampled side has this many turns, and none above {@link Polygon#GENTLE}. */
+  private static final int SIDE = 3;
+
+  /** So few points are often placed by hand. */
+  private static final int FEW = 24;
+
+  /** The data is rough if most of this many turns to either side are large. */
+  private static final int SURROUNDINGS = 8;
+
+  /** Turns within this are equal, as those of mirror images are but for rounding. */
+  private static final double TIE = 1e-7;
+
   private static final int NONE = Integer.MIN_VALUE;
 
-  private final PointSet points;
-  private final boolean closed;
+  private final Polygon polygon;
   private final int count;
   private final double deviation;
+  private final boolean strict;
   private final double arm;
   // How many places behind and ahead of each point its arms end; 0 where the points run out.
   private final int[] behind;
@@ -34,11 +55,13 @@ public final class CornerFinder {
 
   /** A finder for points whose last, in a loop, repeats the first. */
   public CornerFinder(PointSet points, boolean closed, Noise noise, double tolerance) {
-    this.points = points;
-    this.closed = closed;
-    this.count = points.size() - (closed ? 1 : 0);
+    this.polygon = new Polygon(points, closed);
+    this.count = polygon.count();
     this.deviation = noise.deviation();
-    double size = points.bounds().diagonal();
+    this.strict = tolerance == 0 || count <= FEW;
+    // Unlike a bounding box, this size does not change when the points are turned.
+    Vector3 centroid = polygon.centroid();
+    double size = 2.5 * polygon.point(polygon.farthestFrom(centroid)).distanceTo(centroid);
     this.arm =
         Math.max(
             ARM_IN_DEVIATIONS * deviation, Math.min(ARM_IN_TOLERANCES * tolerance, size / 100));
@@ -51,16 +74,14 @@ public final class CornerFinder {
     BitSet corners = new BitSet();
     double leastCosine = Math.cos(angle / 2);
     for (int i = 0; i < count; i++) {
-      if (!mayTurn(i, leastCosine)) {
+      if (!mayTurn(i, leastCosine) || !isSharpest(i)) {
         continue;
       }
-      double turn = turn(i);
-      if (turn >= angle && isSharpest(i) && isCorner(i, i, turn)) {
-        corners.set(i);
-      } else if (turn > 0 && step(i, 1) == i + 1 && isSharedCorner(i, angle)) {
-        corners.set(i, corners.get(i) || turn >= angle / 2);
-        corners.set(wrap(i + 1), corners.get(wrap(i + 1)) || turn(i + 1) >= angle / 2);
-      }
+      corners.set(
+          i,
+          (turn(i) >= angle && isCorner(i, i))
+              || isSharedCorner(i - 1, angle)
+              || isSharedCorner(i, angle));
     }
     return corners;
   }
@@ -68,66 +89,79 @@ public final class CornerFinder {
   /** Every point at which the polygon itself turns by at least an angle in radians. */
   public BitSet everyTurn(double angle) {
     BitSet corners = new BitSet();
-    for (int i = closed ? 0 : 1; i < points.size() - 1; i++) {
-      corners.set(i, point(i).minus(point(i - 1)).angleTo(point(i + 1).minus(point(i))) >= angle);
+    for (int i = 0; i < count; i++) {
+      corners.set(i, polygon.turn(i) >= angle - TIE);
     }
     return corners;
   }
 
+  /** Whether a point lies strictly within the arms of any of some points, or is one of them. */
+  boolean isNear(int index, BitSet others) {
+    for (int k = Math.min(0, 1 - behind[index]); k < Math.max(1, ahead[index]); k++) {
+      if (others.get(polygon.wrap(index + k))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The angle between a point's arms; 0 where the points run out. */
+  double turn(int index) {
+    return hasArms(index) ? arm(index, -1).times(-1).angleTo(arm(index, 1)) : 0;
+  }
+
   /** Points that cut across a corner, or go round a blunt end, share its turn between two. */
   private boolean isSharedCorner(int first, double angle) {
-    double both = turn(first) + turn(first + 1);
+    int last = first + 1;
+    if (step(first, 1) != last || step(last, -1) != first || !hasArms(first) || !hasArms(last)) {
+      return false;
+    }
+    double both = turn(first) + turn(last);
     return both >= angle
-        && turn(first - 1) + turn(first + 2) < both / CONTRAST
-        && isCorner(first, first + 1, both);
+        && turn(step(first, -1)) + turn(step(last, 1)) < both / CONTRAST
+        && isCorner(first, last);
   }
 
   /** A quick test that spares most points the arc tangent. */
   private boolean mayTurn(int index, double cosine) {
-    int before = step(index, -1);
-    int after = step(index, 1);
-    if (before == NONE || after == NONE || after == index + 1) {
-      return after == index + 1;
+    if (!hasArms(index)) {
+      return false;
     }
-    Vector3 in = point(index).minus(point(before));
-    Vector3 out = point(after).minus(point(index));
-    return in.dot(out) <= cosine * in.length() * out.length();
+    Vector3 back = arm(index, -1);
+    Vector3 out = arm(index, 1);
+    return -back.dot(out) <= cosine * Math.sqrt(back.dot(back) * out.dot(out));
   }
 
   private boolean isSharpest(int index) {
-    double turn = turn(index);
+    double limit = turn(index) + TIE;
     for (int k = 1; k < Math.max(behind[index], ahead[index]); k++) {
-      if ((k < behind[index] && turn(index - k) >= turn)
-          || (k < ahead[index] && turn(index + k) > turn)) {
+      if ((k < behind[index] && turn(index - k) > limit)
+          || (k < ahead[index] && turn(index + k) > limit)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean isCorner(int first, int last, double turn) {
+  private boolean isCorner(int first, int last) {
+    double turn = turn(first) + (last > first ? turn(last) : 0);
     int before = step(first, -1);
     int after = step(last, 1);
-    if (before == NONE || after == NONE) {
-      return false;
-    }
-    boolean seenBefore = step(before, -1) != NONE;
-    boolean seenAfter = step(after, 1) != NONE;
-    if (!seenBefore || !seenAfter) {
+    if (!hasArms(before) || !hasArms(after)) {
       // Next to an end only a straight run on the other side is evidence enough.
+      int direction = hasArms(before) ? -1 : 1;
       return first == last
-          && (seenBefore || seenAfter)
-          && turn(before) + turn(after) < turn / FAINT;
+          && hasArms(step(first, direction))
+          && turn(before) + turn(after) < turn / FAINT
+          && (!strict || isWellSampled(first, direction, turn, CONTRAST) && turn > Math.PI / 3);
     }
     Vector3 axis = bend(first).plus(bend(last));
-    return isCalm(first, -1, turn, axis)
-        && isCalm(last, 1, turn, axis)
+    return isSmooth(first, -1, turn, axis)
+        && isSmooth(last, 1, turn, axis)
         && !isRough(first, last, turn);
   }
 
-  /**
-   * In rough data some point has calm neighbours by chance; its wider surroundings give it away.
-   */
+  /** In rough data some point has quiet neighbours by chance; its surroundings give it away. */
   private boolean isRough(int first, int last, double turn) {
     int seen = 0;
     int rough = 0;
@@ -141,73 +175,94 @@ public final class CornerFinder {
     return rough > 0.55 * seen;
   }
 
-  private boolean isCalm(int corner, int direction, double turn, Vector3 axis) {
+  /** Whether the points on one side of a corner turn far less than it. */
+  private boolean isSmooth(int corner, int direction, double turn, Vector3 axis) {
     int near = step(corner, direction);
     int far = step(near, direction);
-    int farthest = step(far, direction);
-    Vector3 toNear = point(near).minus(point(corner));
-    Vector3 toFar = point(far).minus(point(near));
-    double nearTurn = toNear.angleTo(toFar);
-    double doubt = 7 * deviation / Math.min(toNear.length(), toFar.length());
-    if (nearTurn < turn / FAINT + doubt) {
-      return nearTurn < turn / CONTRAST_TO_AN_ARC;
+    double nearTurn = turn(near);
+    if (nearTurn < turn / FAINT + scatter(near)) {
+      return nearTurn < turn / CONTRAST_TO_AN_ARC
+          && (!strict
+              || isStraight(far, turn)
+              || isWellSampled(corner, direction, turn, CONTRAST / 2));
     }
-    if (farthest == NONE) {
-      return nearTurn < turn / CONTRAST;
+    if (!hasArms(far)) {
+      return !strict && nearTurn < turn / CONTRAST;
     }
-    Vector3 toFarthest = point(farthest).minus(point(far));
-    double nearCurvature = nearTurn / (toNear.length() + toFar.length());
-    double farCurvature = toFar.angleTo(toFarthest) / (toFar.length() + toFarthest.length());
-    Vector3 nearAxis = toNear.cross(toFar);
-    boolean nose = nearCurvature > 2 * farCurvature && direction * nearAxis.dot(axis) > 0;
-    boolean arc =
-        nearAxis.dot(toFar.cross(toFarthest)) > 0
-            && Math.abs(nearCurvature - farCurvature) < 0.3 * nearCurvature;
-    return !nose && nearTurn < turn / (arc ? CONTRAST_TO_AN_ARC : CONTRAST);
+    if (curvature(near) > 2 * curvature(far) && bend(near).dot(axis) > 0) {
+      return false;
+    }
+    boolean arc = isArc(near, far) && (!strict || isArc(far, step(far, direction)));
+    return nearTurn < turn / (arc ? CONTRAST_TO_AN_ARC : CONTRAST)
+        && (!strict
+            || isWellSampled(corner, direction, turn, arc ? CONTRAST_TO_AN_ARC : CONTRAST / 2));
   }
 
-  private double turn(int index) {
-    int before = step(index, -1);
-    int after = step(index, 1);
-    return before == NONE || after == NONE
-        ? 0
-        : point(index).minus(point(before)).angleTo(point(after).minus(point(index)));
+  private boolean isStraight(int index, double cornerTurn) {
+    return hasArms(index) && turn(index) < cornerTurn / FAINT / CONTRAST + scatter(index);
+  }
+
+  private boolean isWellSampled(int corner, int direction, double turn, double contrast) {
+    int index = corner;
+    for (int k = 0; k < SIDE; k++) {
+      index = step(index, direction);
+      if (!hasArms(index)
+          || turn(index) > Math.min(Polygon.GENTLE, turn / contrast) + scatter(index)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isArc(int near, int far) {
+    return hasArms(far)
+        && bend(near).dot(bend(far)) > 0
+        && Math.abs(curvature(near) - curvature(far)) < SAME_CURVATURE * curvature(near);
+  }
+
+  /** The most that noise adds to a turn: about three of its standard deviations. */
+  private double scatter(int index) {
+    return 7 * deviation / Math.min(arm(index, -1).length(), arm(index, 1).length());
+  }
+
+  private double curvature(int index) {
+    return 2 * turn(index) / (arm(index, -1).length() + arm(index, 1).length());
   }
 
   private Vector3 bend(int index) {
-    return point(index)
-        .minus(point(step(index, -1)))
-        .cross(point(step(index, 1)).minus(point(index)));
+    return arm(index, 1).cross(arm(index, -1));
+  }
+
+  private boolean hasArms(int index) {
+    return step(index, -1) != NONE && step(index, 1) != NONE;
+  }
+
+  private Vector3 arm(int index, int direction) {
+    return polygon.point(step(index, direction)).minus(polygon.point(index));
   }
 
   /** The end of a point's arm. */
   private int step(int index, int direction) {
-    int places =
-        closed || (index >= 0 && index < count) ? (direction < 0 ? behind : ahead)[wrap(index)] : 0;
+    boolean exists = index != NONE && (polygon.closed() || (index >= 0 && index < count));
+    int places = exists ? (direction < 0 ? behind : ahead)[polygon.wrap(index)] : 0;
     return places == 0 ? NONE : index + direction * places;
   }
 
   private int[] reaches(int direction) {
     int[] reaches = new int[count];
     int places = 1;
-    for (int k = 0; k < count; k++) {
-      int index = direction > 0 ? k : count - 1 - k;
-      int most = closed ? count / 2 : count - 1 - k;
+    // A second lap makes the arms of a loop independent of its start.
+    for (int k = 0; k < (polygon.closed() && arm > 0 ? 2 : 1) * count; k++) {
+      int index = polygon.wrap(direction > 0 ? k : count - 1 - k);
+      int most = polygon.closed() ? count / 2 : count - 1 - k;
       // An arm ends no earlier than the last one did, which keeps this linear.
       places = Math.max(1, places - 1);
-      while (places <= most && point(index).distanceTo(point(index + direction * places)) < arm) {
+      Vector3 point = polygon.point(index);
+      while (places <= most && point.distanceTo(polygon.point(index + direction * places)) < arm) {
         places++;
       }
       reaches[index] = places <= most ? places : 0;
     }
     return reaches;
-  }
-
-  private Vector3 point(int index) {
-    return points.point(wrap(index));
-  }
-
-  private int wrap(int index) {
-    return index >= 0 && index < count ? index : Math.floorMod(index, count);
   }
 }

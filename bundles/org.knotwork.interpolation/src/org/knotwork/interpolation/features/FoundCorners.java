@@ -5,7 +5,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.knotwork.core.points.PointSet;
 
-/** The points at which the data itself shows a corner, and a warning where that is unclear. */
+/**
+ * The points at which the data itself shows a corner, and a warning where that is unclear.
+ *
+ * <p>Each kind of data shows its corners in its own way. A traced image goes to {@link
+ * PixelCorners}. Other points have the corners that {@link CornerFinder} sees between well-sampled
+ * sides, and those that {@link PolygonCorners} sees at the ends of straight ones. An {@link
+ * Airfoil} then has the last word on its nose and its trailing edge.
+ */
 public final class FoundCorners {
   private final BitSet corners;
   private final Optional<String> doubt;
@@ -18,8 +25,9 @@ public final class FoundCorners {
   /**
    * Looks for corners.
    *
-   * @param points in a loop, the last repeats the first
-   * @param tolerance how far the curve may be from the points; 0 if it passes through them
+   * @param points in a loop, the last repeats the first; no neighbours are equal
+   * @param tolerance how far the curve may be from the points; 0 if it passes through them, which
+   *     asks for more evidence
    * @param angle the least turn of a corner, in radians
    */
   public static FoundCorners of(
@@ -27,25 +35,43 @@ public final class FoundCorners {
     Optional<PixelOutline> pixels = PixelOutline.of(points, tolerance);
     if (pixels.isPresent()) {
       return new FoundCorners(
-          new PixelCorners(pixels.get(), closed, noise, angle).find(), Optional.empty());
+          PixelCorners.find(pixels.get(), closed, noise, angle), Optional.empty());
     }
     Polygon polygon = new Polygon(points, closed);
-    BitSet corners = new CornerFinder(points, closed, noise, tolerance).find(angle);
+    BitSet corners = suddenTurns(polygon, noise, tolerance, angle);
     double cosine = Math.cos(angle / 2);
-    if (corners.isEmpty()
-        && IntStream.range(0, polygon.count()).noneMatch(i -> polygon.turnsBy(i, cosine))) {
+    // Noise that hides the direction of single edges hides the angles of a drawing too.
+    if (noise.stride() > 1
+        || IntStream.range(0, polygon.count()).noneMatch(i -> polygon.turnsBy(i, cosine))) {
       return new FoundCorners(corners, Optional.empty());
     }
-    PolygonCorners drawn = new PolygonCorners(polygon, noise, tolerance, angle);
+    PolygonCorners drawn = new PolygonCorners(Polygon.asListed(points), noise, tolerance, angle);
     corners.or(drawn.corners());
-    Optional<Airfoil> airfoil = Airfoil.of(polygon);
-    airfoil.ifPresent(
-        found -> {
-          corners.stream().filter(found::isOnRoundNose).boxed().toList().forEach(corners::clear);
-          corners.or(found.trailingEdge(angle));
-        });
-    return new FoundCorners(
-        corners, noise.deviation() > 0 ? Optional.empty() : drawn.doubt(corners));
+    if (!drawn.isDrawing()) {
+      Airfoil.of(polygon).ifPresent(airfoil -> airfoil.correct(corners, noise, angle));
+    }
+    // The ends of an open curve are sharp anyway.
+    corners.set(0, !closed || corners.get(0));
+    Optional<String> doubt = drawn.doubt(corners);
+    corners.set(0, closed && corners.get(0));
+    return new FoundCorners(corners, doubt);
+  }
+
+  /**
+   * A tolerance adds the corners that show only from afar, such as a tiny fillet, and takes away
+   * those that do not show from there.
+   */
+  private static BitSet suddenTurns(Polygon polygon, Noise noise, double tolerance, double angle) {
+    BitSet fine = new CornerFinder(polygon.points(), polygon.closed(), noise, 0).find(angle);
+    if (tolerance == 0) {
+      return fine;
+    }
+    CornerFinder coarse = new CornerFinder(polygon.points(), polygon.closed(), noise, tolerance);
+    BitSet visible = new BitSet();
+    fine.stream().filter(i -> coarse.turn(i) >= angle / 2).forEach(visible::set);
+    BitSet corners = (BitSet) visible.clone();
+    coarse.find(angle).stream().filter(i -> !coarse.isNear(i, visible)).forEach(corners::set);
+    return corners;
   }
 
   /** The indices of the corners. A loop's closing point is never among them. */

@@ -9,8 +9,8 @@ import org.knotwork.core.geometry.Vector3;
  *
  * <p>The stretch is seen as a graph over the line across its bisector, and fitted by {@link
  * BendFit}s of several places and widths. It is a corner if a sharp bend fits better than every
- * round one, and turns far enough. Lengths are in pixels. The constants were tuned on the shapes of
- * PixelCornersTest.
+ * round one, and turns far enough. Lengths are in pixels. The constants were tuned on traced
+ * polygons, gears, letters and rounded plates of 50 to 700 pixels.
  *
  * @param evidence positive for a corner; the lower, the plainer it is that there is none
  * @param apex where the two sides meet, from the candidate
@@ -28,14 +28,28 @@ record Kink(double evidence, Vector3 apex) {
   /** A side ends where it has left its parabola by this much, as a root mean square. */
   private static final double SCATTER = 0.36;
 
-  /** The sharp bend must lower the sum of squares by this much. */
-  private static final double MARGIN = 0.15;
+  /** A sharp bend is clear if it lowers the sum of squares by this much. */
+  private static final double MARGIN = 0.5;
+
+  /** What stairs can give a round bend at a true corner: a little, and a share of their squares. */
+  private static final double ALLOWANCE = 0.3;
+
+  private static final double ALLOWED_SHARE = 0.2;
+
+  /** A single stair turns by up to this much, which sides of few points take for a corner. */
+  private static final double STAIR = Math.toRadians(24);
+
+  private static final int SHORT_SIDE = 10;
 
   /** The half widths of the round bends, as multiples of the narrowest. */
   private static final double[] WIDTHS = {1, 1.5, 2.2, 3.3, 5, 10};
 
-  private static final double NARROWEST = 4.5;
-  private static final double BLUNT = 1.2;
+  /** The least half width of a round bend. */
+  private static final double NARROWEST = 5.5;
+
+  /** The half width to which pixels and a slight blur round a true corner. */
+  private static final double BLUNT = 1.6;
+
   private static final int FEWEST_POINTS = 3;
 
   /**
@@ -44,8 +58,10 @@ record Kink(double evidence, Vector3 apex) {
    * @param before the points on one side, from the candidate outwards, with it as their origin
    * @param turn the candidate's turn over short arms
    * @param angle the least turn of a corner
+   * @param lenient whether a sharp bend may fit a little worse than a round one
    */
-  static Kink of(List<Vector3> before, List<Vector3> after, double turn, double angle) {
+  static Kink of(
+      List<Vector3> before, List<Vector3> after, double turn, double angle, boolean lenient) {
     Vector3 back = heading(before);
     Vector3 ahead = heading(after);
     Vector3 inward = back.plus(ahead);
@@ -64,14 +80,17 @@ record Kink(double evidence, Vector3 apex) {
     samples.addAll(right);
     BendFit sharp = best(samples, 0, 0.5, 5).or(best(samples, BLUNT, 0.5, 5));
     Vector3 apex = x.times(sharp.place()).plus(sharp.height(), y);
-    if (sharp.turn() < angle) {
-      return new Kink(sharp.turn() - angle - Math.PI, apex);
+    // A single stair looks like a turn to sides that are short.
+    boolean stair = Math.min(left.size(), right.size()) < SHORT_SIDE && turn < STAIR;
+    if (sharp.turn() < angle || stair) {
+      return new Kink(Math.min(0, sharp.turn() - angle) - Math.PI, apex);
     }
     double round = Double.POSITIVE_INFINITY;
     for (double width : WIDTHS) {
       round = Math.min(round, best(samples, width * NARROWEST, width, 2).cost());
     }
-    double gain = round - sharp.cost() - MARGIN;
+    double gain =
+        round - sharp.cost() + (lenient ? ALLOWANCE + ALLOWED_SHARE * sharp.cost() : -MARGIN);
     // Candidates that nearly pass go last: they may pass once a neighbour has left them more room.
     return new Kink(gain > 0 ? gain : -1 / (1 + turn), apex);
   }

@@ -29,18 +29,6 @@ public record Noise(double deviation, int stride, double peak) {
   /** Noise reverses the bend at about 73 percent of the points; a shape does so at few. */
   private static final double REVERSALS_OF_NOISE = 0.58;
 
-  /**
-   * The deviation of an 8-connected outline, in pixels. Its points are spread evenly over a band of
-   * one pixel along an axis, which is 0.9 pixels across the outline on average.
-   */
-  private static final double SLANTED_STAIRS = 0.26;
-
-  /** The same for a 4-connected outline, whose band is 1.27 pixels wide on average. */
-  static final double SQUARE_STAIRS = 0.37;
-
-  /** An outline that scatters this many times as much as its stairs explain is ragged. */
-  private static final double RAGGED = 1.6;
-
   /** Estimates the noise of points that need two or three axes. */
   public static Noise of(PointSet points, int dimension) {
     if (points.size() < FEWEST_STRIDES) {
@@ -53,31 +41,40 @@ public record Noise(double deviation, int stride, double peak) {
 
   /** The quantisation is known, however many of the points lie on straight runs. */
   private static Noise ofPixels(PixelOutline outline) {
-    double pixel = outline.pixel();
-    Noise stairs =
-        outline.hasDiagonals()
-            ? new Noise(SLANTED_STAIRS * pixel, 2, pixel / 2)
-            : new Noise(SQUARE_STAIRS * pixel, 4, pixel / Math.sqrt(2));
-    PointSet points = outline.points();
-    int stride = 4;
-    if (points.size() < FEWEST_STRIDES * stride) {
-      return stairs;
-    }
-    Noise measured = of(missOfCubic(points, stride), stride, points.size(), 2);
-    return Double.isFinite(measured.deviation) && measured.deviation > RAGGED * stairs.deviation
-        ? measured
-        : stairs;
+    double raggedness = outline.raggedness();
+    double deviation = raggedness * outline.deviation();
+    // Stairs spread the points evenly, but the bumps of a ragged outline have a long tail.
+    return new Noise(
+        deviation, outline.hasDiagonals() ? 2 : 4, Math.min(3.5, 1.92 * raggedness) * deviation);
   }
 
-  /** The steps and teeth of a drawing zigzag as noise does, but by right angles or their halves. */
+  /**
+   * The corners of a drawing miss a cubic as noise does. But its steps and teeth turn by right
+   * angles or their halves, or many of its points are in line between large turns.
+   */
   private static boolean isDrawn(PointSet points) {
-    Polygon polygon = new Polygon(points, false);
-    return places(points, 1)
-            .mapToDouble(polygon::turn)
-            .map(turn -> Sides.isMultiple(turn, Math.PI / 4) ? 1 : 0)
-            .average()
-            .orElse(0)
-        > 0.75;
+    Polygon polygon = Polygon.asListed(points);
+    int count = Math.min(PROBES, polygon.count());
+    int[] probes =
+        IntStream.range(0, count)
+            .map(k -> (int) ((long) k * polygon.count() / count))
+            .filter(polygon::isInner)
+            .toArray();
+    double[] turns = IntStream.of(probes).mapToDouble(polygon::turn).sorted().toArray();
+    double large = turns[turns.length * 4 / 5];
+    if (large < Polygon.GENTLE / 2) {
+      return false;
+    }
+    long round = DoubleStream.of(turns).filter(turn -> Sides.isMultiple(turn, Math.PI / 4)).count();
+    // Coarsely rounded coordinates put points in line too, but the turns between them undo each
+    // other.
+    long undone =
+        IntStream.of(probes)
+            .filter(i -> polygon.isInner(i + 1) && polygon.turn(i) > large / 2)
+            .filter(i -> polygon.turn(i + 1) > large / 2 && !polygon.turnAlike(i, i + 1))
+            .count();
+    return 4 * round > 3L * turns.length
+        || (turns[turns.length / 3] < Sides.SAME_ANGLE && 12 * undone < turns.length);
   }
 
   private static Noise ofScatter(PointSet points, int dimension) {

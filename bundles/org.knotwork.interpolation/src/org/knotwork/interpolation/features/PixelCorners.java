@@ -3,11 +3,12 @@ package org.knotwork.interpolation.features;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.knotwork.core.geometry.Vector3;
 
@@ -16,9 +17,13 @@ import org.knotwork.core.geometry.Vector3;
  *
  * <p>Wherever the smoothed outline turns most over a few pixels, there is a candidate. {@link Kink}
  * weighs each on the stretch between the candidates beside it. The weakest is dropped, which gives
- * its neighbours a longer stretch, until all that are left are corners. The time is linear but for
- * the ordering of the candidates. Corners less than about five pixels apart are found as one, and a
- * rounding with a radius below about four pixels cannot be told from a corner.
+ * its neighbours a longer stretch, until all that are left are corners. An outline that has clear
+ * corners is searched again, with the benefit of the doubt for the others. Equal candidates are
+ * always treated alike, so that a mirror or another start changes nothing.
+ *
+ * <p>The time is linear but for the ordering of the candidates. Corners less than about five pixels
+ * apart are found as one, and a rounding with a radius below about five pixels cannot be told from
+ * a corner.
  */
 final class PixelCorners {
   /** Turns are measured over at least this many steps to either side. */
@@ -26,6 +31,9 @@ final class PixelCorners {
 
   /** At the least angle, an arm ends this many pixels to the side of the other one's line. */
   private static final double OFFSET = 2.1;
+
+  /** Below this angle, in radians, arms grow no longer. */
+  private static final double FINEST_ANGLE = 0.1;
 
   /** Smoothing and stairs hide up to half of a corner's turn from such short arms. */
   private static final double SEEN_SHARE = 0.5;
@@ -41,87 +49,114 @@ final class PixelCorners {
   private final double angle;
   private final double unit;
   private final int arm;
+  private final double[] turns;
   private final Vector3 centroid;
 
-  private record Candidate(int index, Kink kink) {}
+  /** A run of pixels whose first and last turn most. It is linked to the candidates beside it. */
+  private static final class Candidate {
+    private final int first;
+    private final int last;
+    private Candidate before = this;
+    private Candidate after = this;
+    private Kink kink = new Kink(0, Vector3.ZERO);
 
-  PixelCorners(PixelOutline outline, boolean closed, Noise noise, double angle) {
+    Candidate(int first, int last) {
+      this.first = first;
+      this.last = last;
+    }
+  }
+
+  private PixelCorners(PixelOutline outline, boolean closed, Noise noise, double angle) {
     this.outline = outline;
     this.pixels = new Polygon(outline.points(), closed);
     this.angle = angle;
     // A ragged outline is like a clean one with larger pixels.
-    double raggedness = Math.max(1, noise.deviation() / outline.pixel() / Noise.SQUARE_STAIRS);
+    double raggedness = Math.max(1, noise.deviation() / outline.deviation());
     this.unit = raggedness * outline.pixel();
-    this.arm = (int) Math.round(raggedness * Math.max(LEAST_ARM, OFFSET / Math.max(angle, 0.1)));
+    double reach = Math.max(LEAST_ARM, OFFSET / Math.max(angle, FINEST_ANGLE));
+    this.arm = (int) Math.round(raggedness * outline.stepsPerPixel() * reach);
+    this.turns = IntStream.range(0, pixels.count()).mapToDouble(this::turn).toArray();
     this.centroid = pixels.centroid();
   }
 
   /** The corners, by their indices among the given points. */
-  BitSet find() {
-    NavigableMap<Integer, Candidate> alive = new TreeMap<>();
-    NavigableSet<Integer> places = candidates();
-    TreeSet<Candidate> weakestFirst =
-        new TreeSet<>(
-            Comparator.<Candidate>comparingDouble(candidate -> candidate.kink().evidence())
-                .thenComparingInt(Candidate::index));
-    List<Integer> changed = new ArrayList<>(places);
-    while (true) {
-      for (int index : changed) {
-        if (places.contains(index)) {
-          Candidate weighed = weigh(index, places);
-          Candidate old = alive.put(index, weighed);
-          if (old != null) {
-            weakestFirst.remove(old);
-          }
-          weakestFirst.add(weighed);
-        }
-      }
-      changed.clear();
-      if (weakestFirst.isEmpty() || weakestFirst.first().kink().isCorner()) {
-        break;
-      }
-      double least = weakestFirst.first().kink().evidence();
-      while (!weakestFirst.isEmpty() && weakestFirst.first().kink().evidence() <= least + TIE) {
-        Candidate dropped = weakestFirst.first();
-        weakestFirst.remove(dropped);
-        changed.add(pixels.wrap(dropped.index() - room(dropped.index(), -1, places)));
-        changed.add(pixels.wrap(dropped.index() + room(dropped.index(), 1, places)));
-        places.remove(dropped.index());
-      }
-    }
+  static BitSet find(PixelOutline outline, boolean closed, Noise noise, double angle) {
+    PixelCorners finder = new PixelCorners(outline, closed, noise, angle);
     BitSet corners = new BitSet();
-    weakestFirst.forEach(corner -> mark(corner, corners));
+    if (!finder.survivors(false).isEmpty()) {
+      finder.survivors(true).forEach(corner -> finder.mark(corner, corners));
+    }
     return corners;
   }
 
-  private NavigableSet<Integer> candidates() {
-    double[] turns = IntStream.range(0, pixels.count()).mapToDouble(this::turn).toArray();
-    NavigableSet<Integer> candidates = new TreeSet<>();
-    for (int i = 0; i < turns.length; i++) {
-      boolean sharpest = turns[i] >= SEEN_SHARE * angle;
-      for (int k = 1 - arm; k < arm && sharpest; k++) {
-        int other = pixels.wrap(i + k);
-        double lead = turns[i] - turns[other];
-        sharpest = other == i || lead > TIE || (lead >= -TIE && winsTie(i, other));
+  private Set<Candidate> survivors(boolean lenient) {
+    NavigableSet<Candidate> weakestFirst =
+        new TreeSet<>(
+            Comparator.<Candidate>comparingDouble(candidate -> candidate.kink.evidence())
+                .thenComparingInt(candidate -> candidate.first));
+    Set<Candidate> changed = new LinkedHashSet<>(candidates());
+    while (true) {
+      for (Candidate candidate : changed) {
+        weakestFirst.remove(candidate);
+        candidate.kink = weigh(candidate, lenient);
+        weakestFirst.add(candidate);
       }
-      if (sharpest) {
-        candidates.add(i);
+      changed.clear();
+      if (weakestFirst.isEmpty() || weakestFirst.first().kink.isCorner()) {
+        return weakestFirst;
       }
+      double least = weakestFirst.first().kink.evidence();
+      while (!weakestFirst.isEmpty() && weakestFirst.first().kink.evidence() <= least + TIE) {
+        Candidate dropped = weakestFirst.first();
+        weakestFirst.remove(dropped);
+        dropped.before.after = dropped.after;
+        dropped.after.before = dropped.before;
+        changed.addAll(List.of(dropped.before, dropped.after));
+        changed.remove(dropped);
+      }
+    }
+  }
+
+  /** The local maxima of the turn, linked in a ring. Equal ones within an arm are one. */
+  private List<Candidate> candidates() {
+    List<Candidate> candidates = new ArrayList<>();
+    for (int first = 0; first < turns.length; first++) {
+      if (isPeak(first) && nextPeak(first, -1) == first) {
+        int last = first;
+        while (last < first + turns.length && nextPeak(last, 1) != last) {
+          last = nextPeak(last, 1);
+        }
+        // A long row of equal peaks is a regular staircase.
+        if (last - first < 2 * arm) {
+          candidates.add(new Candidate(first, last));
+        }
+      }
+    }
+    for (int k = 0; k < candidates.size(); k++) {
+      Candidate candidate = candidates.get(k);
+      candidate.after = candidates.get((k + 1) % candidates.size());
+      candidate.after.before = candidate;
     }
     return candidates;
   }
 
-  /** Decides by position, so that neither the order of the points nor a mirror matters. */
-  private boolean winsTie(int index, int other) {
-    Vector3 one = pixels.point(index).minus(centroid);
-    Vector3 two = pixels.point(other).minus(centroid);
-    for (double lead :
-        new double[] {one.length() - two.length(), one.x() - two.x(), one.y() - two.y()}) {
-      if (Math.abs(lead) > TIE * unit) {
-        return lead > 0;
+  private boolean isPeak(int index) {
+    double turn = turns[pixels.wrap(index)];
+    boolean peak = turn >= SEEN_SHARE * angle;
+    for (int k = 1 - arm; k < arm && peak; k++) {
+      peak = turns[pixels.wrap(index + k)] <= turn + TIE;
+    }
+    return peak;
+  }
+
+  /** The next peak within an arm, or else the given one. */
+  private int nextPeak(int index, int direction) {
+    for (int k = 1; k < arm; k++) {
+      if (isPeak(index + direction * k)) {
+        return index + direction * k;
       }
     }
-    return index < other;
+    return index;
   }
 
   private double turn(int index) {
@@ -133,58 +168,57 @@ final class PixelCorners {
   }
 
   private Vector3 smoothed(int index) {
-    return pixels
-        .point(index - 1)
-        .plus(pixels.point(index + 1))
-        .plus(2, pixels.point(index))
-        .times(0.25);
+    Vector3 neighbours = pixels.point(index - 1).plus(pixels.point(index + 1));
+    return neighbours.plus(2, pixels.point(index)).times(0.25);
   }
 
-  /** The number of steps to the next candidate, or as many as a stretch may have. */
-  private int room(int index, int direction, NavigableSet<Integer> places) {
-    Integer next = direction < 0 ? places.lower(index) : places.higher(index);
-    int steps;
-    if (next != null) {
-      steps = Math.abs(next - index);
-    } else if (pixels.closed()) {
-      steps = pixels.count() - Math.abs((direction < 0 ? places.last() : places.first()) - index);
-    } else {
-      steps = direction < 0 ? index : pixels.edgeCount() - index;
-    }
-    return Math.min(steps, REACH * arm);
-  }
-
-  private Candidate weigh(int index, NavigableSet<Integer> places) {
-    return new Candidate(
-        index, Kink.of(side(index, -1, places), side(index, 1, places), turn(index), angle));
+  private Kink weigh(Candidate candidate, boolean lenient) {
+    return Kink.of(side(candidate, -1), side(candidate, 1), turns[candidate.first], angle, lenient);
   }
 
   /** The middles of the edges, which stray less than their ends, from a candidate outwards. */
-  private List<Vector3> side(int index, int direction, NavigableSet<Integer> places) {
-    Vector3 origin = pixels.point(index);
-    return IntStream.range(0, room(index, direction, places))
-        .map(k -> index + direction * k)
+  private List<Vector3> side(Candidate candidate, int direction) {
+    Vector3 origin = middle(candidate);
+    int half = (candidate.last - candidate.first) / 2;
+    int start = direction < 0 ? candidate.first + half : candidate.last - half;
+    int room = direction < 0 ? start - candidate.before.last : candidate.after.first - start;
+    if (room <= half) {
+      int toEnd = direction < 0 ? start : pixels.edgeCount() - start;
+      room = pixels.closed() ? room + pixels.count() : toEnd;
+    }
+    return IntStream.range(0, Math.min(room, REACH * arm))
+        .map(k -> start + direction * k)
         .mapToObj(i -> pixels.point(i).towards(pixels.point(i + direction), 0.5))
         .map(middle -> middle.minus(origin).times(1 / unit))
         .toList();
   }
 
-  /** Takes the end of a run that is nearest to the apex, which every list of the outline has. */
+  private Vector3 middle(Candidate candidate) {
+    int half = (candidate.last - candidate.first) / 2;
+    return pixels.point(candidate.first + half).towards(pixels.point(candidate.last - half), 0.5);
+  }
+
+  /**
+   * Takes the end of a run that is nearest to the apex, since every list of the outline has it. On
+   * an axis of symmetry two are equally good: then it takes the point between them, or else both.
+   */
   private void mark(Candidate corner, BitSet corners) {
-    Vector3 apex = pixels.point(corner.index()).plus(unit, corner.kink().apex());
-    int best = -1;
-    double least = Double.POSITIVE_INFINITY;
-    for (int k = -arm; k <= arm; k++) {
-      int index = pixels.wrap(corner.index() + k);
-      double distance = pixels.point(index).distanceTo(apex) / unit;
-      if (pixels.turn(index) > Math.PI / 8
-          && (distance < least - TIE || (distance <= least + TIE && winsTie(index, best)))) {
-        best = index;
-        least = distance;
-      }
+    Vector3 apex = middle(corner).plus(unit, corner.kink.apex());
+    int[] ends =
+        IntStream.rangeClosed(corner.first - arm, corner.last + arm)
+            .filter(i -> pixels.turn(i) > Math.PI / 8)
+            .toArray();
+    int[] nearest = least(ends, i -> pixels.point(i).distanceTo(apex));
+    int[] best = least(nearest, i -> -pixels.point(i).distanceTo(centroid));
+    if (best.length == 2 && (best[0] + best[1]) % 2 == 0) {
+      int between = pixels.wrap((best[0] + best[1]) / 2);
+      best = outline.place(outline.origin(between)) == between ? new int[] {between} : best;
     }
-    if (best >= 0) {
-      corners.set(outline.origin(best));
-    }
+    IntStream.of(best).forEach(i -> corners.set(outline.origin(pixels.wrap(i))));
+  }
+
+  private int[] least(int[] indices, IntToDoubleFunction length) {
+    double limit = IntStream.of(indices).mapToDouble(length).min().orElse(0) + TIE * unit;
+    return IntStream.of(indices).filter(i -> length.applyAsDouble(i) <= limit).toArray();
   }
 }

@@ -29,6 +29,9 @@ final class PixelGrid {
   /** A flight of this many square steps is rare in a drawing. A slanted step counts as three. */
   private static final int LEAST_STAIRS = 12;
 
+  /** So many runs keep to the pattern of marching squares by chance in one outline of 512. */
+  private static final int LEAST_DIAGONAL_RUNS = 10;
+
   private static final double EIGHTH = Math.PI / 4;
 
   private final double spacing;
@@ -126,25 +129,44 @@ final class PixelGrid {
       length[runs - 1] += steps[i];
       diagonals |= (directions[i] - directions[0]) % 2 != 0;
     }
-    int[] alongAxes = new int[2];
     int doubles = 0;
     for (int k = 1; k < runs - 1; k++) {
       if (way[k - 1] != way[k + 1]) {
         continue;
       }
       boolean slanted = (way[k] - way[k - 1]) % 2 != 0;
-      if (slanted && way[k] % 2 == 0) {
-        alongAxes[length[k] % 2]++;
-        doubles += length[k] == 2 ? 1 : 0;
-      }
+      doubles += slanted && way[k] % 2 == 0 && length[k] == 2 ? 1 : 0;
       // Square steps that go up and down in turn are the fingers of a joint.
       if (length[k] == 1 && (slanted || (k + 2 < runs && way[k + 2] == way[k]))) {
         stairs += slanted ? 3 : 1;
       }
     }
-    // Marching squares cross each pixel's corner in two half steps.
-    halfSteps = alongAxes[1] == 0 && 3 * doubles >= LEAST_STAIRS;
+    halfSteps = isFromMarchingSquares(way, length, runs);
+    // Their stairs are two half steps high.
     stairs += halfSteps ? 3 * doubles : 0;
+  }
+
+  /**
+   * Marching squares join the middles of the pixels' sides, which form a finer grid at 45 degrees.
+   * There, the points allow one diagonal and the other in turn, like the fields of a chessboard.
+   */
+  private static boolean isFromMarchingSquares(int[] way, int[] length, int runs) {
+    int[] diagonalRuns = new int[2];
+    int field = 0;
+    for (int k = 0; k < runs; k++) {
+      if (way[k] % 2 == 0) {
+        field = (field + length[k]) % 2;
+      } else {
+        diagonalRuns[(field + way[k] / 2) % 2]++;
+      }
+    }
+    return Math.min(diagonalRuns[0], diagonalRuns[1]) == 0
+        && diagonalRuns[0] + diagonalRuns[1] >= LEAST_DIAGONAL_RUNS;
+  }
+
+  /** Whether the outline goes along or across the sides of pixels, not through their centres. */
+  boolean hasShortSteps() {
+    return halfSteps || !diagonals;
   }
 
   /** The width of a pixel. */

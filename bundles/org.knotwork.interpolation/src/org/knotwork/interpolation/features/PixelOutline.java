@@ -2,6 +2,7 @@ package org.knotwork.interpolation.features;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.knotwork.core.geometry.Vector3;
 import org.knotwork.core.points.PointMark;
 import org.knotwork.core.points.PointSet;
 
@@ -17,6 +18,23 @@ public final class PixelOutline {
 
   /** A drawn flight of stairs has fewer vertices than this; a traced outline seldom has. */
   private static final int MOST_DRAWN_VERTICES = 100;
+
+  /**
+   * The deviation of an 8-connected outline, in pixels. Its points are spread evenly over a band of
+   * one pixel along an axis, which is 0.9 pixels across the outline on average.
+   */
+  private static final double SLANTED_STAIRS = 0.26;
+
+  /** The same for a 4-connected outline, whose band is 1.27 pixels wide on average. */
+  private static final double SQUARE_STAIRS = 0.37;
+
+  /** The share of bumps that corners and tips give a clean outline. */
+  private static final double CLEAN_BUMPS = 0.03;
+
+  /** Tuned on noisy images, as the least that keeps their bumps from being taken for corners. */
+  private static final double RAGGEDNESS_PER_BUMP = 11;
+
+  private static final double SHORT_STEPS = 1.3;
 
   private final PixelGrid grid;
   private final PointSet points;
@@ -90,6 +108,48 @@ public final class PixelOutline {
   /** The width of a pixel. */
   public double pixel() {
     return grid.pixel();
+  }
+
+  /** The standard deviation that the pixels alone give the points, across the true outline. */
+  double deviation() {
+    return (hasDiagonals() ? SLANTED_STAIRS : SQUARE_STAIRS) * pixel();
+  }
+
+  /**
+   * How many times as much the outline scatters as a clean one can, or 1.
+   *
+   * <p>A clean outline is made of digital straight lines, whose turns go left and right in turn,
+   * but for a few at each bend. Only bumps make it turn back and forth within a few steps.
+   */
+  double raggedness() {
+    Polygon path = Polygon.asListed(points);
+    int bumps = 0;
+    for (int i = 0; i < path.count(); i++) {
+      bumps += path.isInner(i - 3) && path.isInner(i + 3) && isBump(path, i) ? 1 : 0;
+    }
+    double share = (double) bumps / path.count();
+    return 1
+        + Math.max(0, share - CLEAN_BUMPS) * RAGGEDNESS_PER_BUMP * Math.pow(stepsPerPixel(), 2);
+  }
+
+  /** How many steps go as far as one of an 8-connected outline, on average. */
+  double stepsPerPixel() {
+    return grid.hasShortSteps() ? SHORT_STEPS : 1;
+  }
+
+  /** Whether a point stands off a short chord, but no farther off one twice as long. */
+  private boolean isBump(Polygon path, int index) {
+    Vector3 along = path.point(index + 4).minus(path.point(index - 4));
+    Vector3 near = along.cross(offset(path, index, 2));
+    Vector3 far = along.cross(offset(path, index, 4));
+    // A digital straight line stays a little nearer than this to such chords.
+    double straight = (hasDiagonals() ? 0.65 : 0.75) * pixel() * along.length();
+    return near.length() > straight && far.dot(near) < 1.2 * near.dot(near);
+  }
+
+  private static Vector3 offset(Polygon path, int index, int steps) {
+    return path.point(index)
+        .minus(path.point(index - steps).towards(path.point(index + steps), 0.5));
   }
 
   boolean hasDiagonals() {

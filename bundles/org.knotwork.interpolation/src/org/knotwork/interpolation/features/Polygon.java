@@ -8,6 +8,15 @@ import org.knotwork.core.points.PointSet;
  * past the seam in both directions.
  */
 record Polygon(PointSet points, boolean closed) {
+  /** The most that a finely sampled curve turns at a point. */
+  static final double GENTLE = Math.toRadians(25);
+
+  /** The polygon as a loop if it ends where it began, whatever curve is asked for. */
+  static Polygon asListed(PointSet points) {
+    return new Polygon(
+        points, points.size() > 3 && points.point(0).equals(points.point(points.size() - 1)));
+  }
+
   /** The number of distinct vertices. */
   int count() {
     return points.size() - (closed ? 1 : 0);
@@ -61,6 +70,19 @@ record Polygon(PointSet points, boolean closed) {
   /** Whether two inner vertices turn to the same side. */
   boolean turnAlike(int first, int second) {
     return edge(first - 1).cross(edge(first)).dot(edge(second - 1).cross(edge(second))) > 0;
+  }
+
+  int farthestFrom(Vector3 place) {
+    int farthest = 0;
+    double most = 0;
+    for (int i = 0; i < count(); i++) {
+      Vector3 offset = point(i).minus(place);
+      if (offset.dot(offset) > most) {
+        most = offset.dot(offset);
+        farthest = i;
+      }
+    }
+    return farthest;
   }
 
   Vector3 centroid() {

@@ -5,35 +5,47 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds the corners at the ends of straight sides that are given by their ends alone, where no
- * neighbouring points can show that the outline is calm.
+ * Finds the corners at the ends of straight sides that have too few points to show that they are
+ * smooth.
  *
  * <p>Edges that turn gently or evenly are the chords of curves. Any other edge is a straight side
- * if the whole is plainly a drawing, if points lie along it, or if it is far longer than the chords
- * beside it. A corner is where sides and curves meet, by the angle between their tangents. Sharp
- * turns that remain may belong to a polygon or to a sparsely sampled curve, and raise a doubt.
+ * if the whole is plainly a {@link Drawing}, if points lie along it, or if it is far longer than
+ * the chords beside it. A corner is where sides and curves meet, by the angle between their
+ * tangents. Sharp turns that remain may belong to a polygon or to a sparsely sampled curve, and
+ * raise a doubt.
  */
 final class PolygonCorners {
-  /** The most that a finely sampled curve turns at a point. */
-  private static final double GENTLE = Math.toRadians(25);
-
   /** The most that an arc with equal chords turns at a point: three chords to a half circle. */
   private static final double COARSEST_ARC = Math.toRadians(61);
 
-  /** A side is this many times as long as the chords beside it. Those differ by less. */
-  private static final double LONG = 2.5;
+  /** A side is this many times as long as the chords beside it; not 2.5, which tables hit. */
+  private static final double LONG = 2.55;
 
-  /** Ten or more points to a full turn are taken for a curve without a word. */
+  /** A side known only by its length may be a gap in a curve, unless it meets it this steeply. */
+  private static final double STEEP = Math.toRadians(44);
+
+  /** Such a side ends at a curve with at least this many inner points. */
+  private static final int CURVE = 3;
+
+  /** Three points in line are often chance; this many edges in line are not. */
+  private static final int RULED = 3;
+
+  /** Ten points to a full turn are taken for a curve without a word, and seven by an exact fit. */
   private static final double DOUBTFUL = Math.toRadians(38);
 
-  /** Below this many deviations of the noise, an edge's direction says nothing. */
-  private static final double CLEAR_OF_NOISE = 40;
+  private static final double DOUBTFUL_IF_EXACT = Math.toRadians(55);
+
+  /** The share of the length that must be in doubt. A coarse nose has far less. */
+  private static final double DOUBTFUL_SHARE = 0.4;
 
   private final Sides sides;
   private final Polygon polygon;
   private final double[] turns;
   private final double tolerance;
   private final double angle;
+  private final boolean drawing;
+  // By vertex: those within curves. By side: the chords of those curves, and the straight sides.
+  private final BitSet curved = new BitSet();
   private final BitSet chords = new BitSet();
   private final BitSet straight = new BitSet();
   private final BitSet corners = new BitSet();
@@ -45,23 +57,16 @@ final class PolygonCorners {
     this.tolerance = tolerance;
     // A drawn angle of just the limit must count, however it was rounded.
     this.angle = angle - Sides.SAME_ANGLE;
-    sides
-        .vertices()
-        .filter(this::isWithinCurve)
-        .forEach(
-            i -> {
-              chords.set(polygon.wrap(i - 1));
-              chords.set(i);
-            });
-    BitSet others = new BitSet();
-    others.set(0, polygon.edgeCount());
-    others.andNot(chords);
-    if (isDrawing(others)) {
-      straight.or(others);
-    } else {
-      findLongSides(others);
-    }
-    double shortest = CLEAR_OF_NOISE * noise.deviation();
+    sides.vertices().filter(this::isWithinCurve).forEach(curved::set);
+    chords.or(curved);
+    curved.stream().forEach(i -> chords.set(polygon.wrap(i - 1)));
+    BitSet lines = new BitSet();
+    lines.set(0, polygon.edgeCount());
+    lines.andNot(chords);
+    this.drawing = new Drawing(sides, lines).isPlain(tolerance == 0);
+    lines.stream().filter(side -> drawing || isRuled(side)).forEach(straight::set);
+    findLongSides();
+    double shortest = CornerFinder.ARM_IN_DEVIATIONS * noise.deviation();
     sides
         .vertices()
         .filter(i -> isCorner(i) && Math.min(polygon.length(i - 1), polygon.length(i)) > shortest)
@@ -72,21 +77,30 @@ final class PolygonCorners {
     return corners;
   }
 
-  /** A warning, if most vertices turn sharply and yet are not among the corners. */
+  boolean isDrawing() {
+    return drawing;
+  }
+
+  /** A warning, if much of the length lies beside sharp turns that are not among the corners. */
   Optional<String> doubt(BitSet found) {
-    long sharp =
-        sides
-            .vertices()
-            .filter(i -> turn(i) >= Math.max(angle, DOUBTFUL) && !found.get(sides.origin(i)))
-            // A curve through a vertex leaves its edges by about an eighth of turn times length.
-            .filter(
-                i -> turn(i) * Math.max(polygon.length(i - 1), polygon.length(i)) > 8 * tolerance)
-            .count();
-    long open = sides.vertices().filter(i -> !found.get(sides.origin(i))).count();
-    return sharp >= 2 && 2 * sharp > open
+    double least = Math.max(angle, tolerance > 0 ? DOUBTFUL : DOUBTFUL_IF_EXACT);
+    BitSet sharp = new BitSet();
+    sides
+        .vertices()
+        .filter(i -> turn(i) >= least && !found.get(sides.origin(i)))
+        // A curve through a vertex leaves its edges by about an eighth of turn times length.
+        .filter(i -> turn(i) * Math.max(polygon.length(i - 1), polygon.length(i)) > 8 * tolerance)
+        .forEach(sharp::set);
+    double length =
+        IntStream.range(0, polygon.edgeCount())
+            .filter(side -> sharp.get(side) || sharp.get(polygon.wrap(side + 1)))
+            .mapToDouble(polygon::length)
+            .sum();
+    double share = tolerance > 0 ? DOUBTFUL_SHARE : 2 * DOUBTFUL_SHARE;
+    return sharp.cardinality() >= 2 && length >= share * polygon.points().polygonLength()
         ? Optional.of(
             "The points turn sharply at "
-                + sharp
+                + sharp.cardinality()
                 + " places, which were taken for a smooth curve. If they are the vertices of a polygon, use --set corners=angle.")
         : Optional.empty();
   }
@@ -100,19 +114,18 @@ final class PolygonCorners {
   }
 
   private boolean isGentle(int vertex) {
-    return polygon.isInner(vertex) && turn(vertex) < GENTLE && hasChordsWithin(vertex, LONG);
+    return turn(vertex) < Polygon.GENTLE && hasChordsWithin(vertex, LONG);
   }
 
   private boolean isEven(int vertex) {
-    return polygon.isInner(vertex)
-        && turn(vertex) < COARSEST_ARC
-        && hasChordsWithin(vertex, 1 + Sides.SAME_LENGTH);
+    return turn(vertex) < COARSEST_ARC && hasChordsWithin(vertex, 1 + Sides.SAME_LENGTH);
   }
 
   private boolean hasChordsWithin(int vertex, double ratio) {
-    double before = spacing(vertex - 1);
-    double after = spacing(vertex);
-    return before < ratio * after && after < ratio * before;
+    return polygon.isInner(vertex)
+        && sides.spacing(vertex - 1) < ratio * sides.spacing(vertex)
+        && sides.spacing(vertex) < ratio * sides.spacing(vertex - 1)
+        && (sides.pieces(vertex - 1) == 1 || sides.pieces(vertex) == 1 || turn(vertex) < angle);
   }
 
   private boolean continuesArc(int vertex, int direction) {
@@ -132,30 +145,19 @@ final class PolygonCorners {
         && polygon.turnAlike(vertex, other);
   }
 
-  private boolean isDrawing(BitSet others) {
-    double length = others.stream().mapToDouble(polygon::length).sum();
-    // A few edges among many chords are square by chance.
-    if (3 * length < polygon.points().polygonLength()) {
-      return false;
-    }
-    // Four points on a circle, or a wave by its crests, are a common way to ask for an exact curve.
-    if (tolerance == 0 && sides.areRegular()) {
-      return false;
-    }
-    return sides.areSquare(others)
-        || (chords.isEmpty()
-            && (sides.haveRoundAngles()
-                || (others.stream().anyMatch(sides::isRuled)
-                    && sides.vertices().allMatch(i -> turn(i) >= angle))));
+  private boolean isRuled(int side) {
+    return sides.pieces(side) >= RULED;
   }
 
   /** Measures the edges between two curves against the chords with which those end. */
-  private void findLongSides(BitSet others) {
-    others.stream().filter(sides::isRuled).forEach(straight::set);
-    for (int chord : chords.stream().filter(i -> !isChord(i - 1) || !isChord(i + 1)).toArray()) {
-      for (int direction = -1; direction <= 1; direction += 2) {
+  private void findLongSides() {
+    for (int direction = -1; direction <= 1; direction += 2) {
+      for (int chord : chords.stream().toArray()) {
         for (int edge = chord + direction;
-            polygon.hasEdge(edge) && !isChord(edge) && spacing(edge) >= LONG * spacing(chord);
+            polygon.hasEdge(edge)
+                && !isChord(edge)
+                && isLongCurve(direction > 0 ? chord : chord + 1, -direction)
+                && sides.spacing(edge) >= LONG * sides.spacing(chord);
             edge += direction) {
           straight.set(polygon.wrap(edge));
         }
@@ -163,31 +165,35 @@ final class PolygonCorners {
     }
   }
 
+  private boolean isLongCurve(int vertex, int direction) {
+    return IntStream.range(0, CURVE)
+        .map(k -> vertex + direction * k)
+        .allMatch(i -> polygon.isInner(i) && curved.get(polygon.wrap(i)));
+  }
+
   private boolean isCorner(int vertex) {
     boolean before = straight.get(polygon.wrap(vertex - 1));
     boolean after = straight.get(vertex);
+    boolean certain = drawing || ((!before || isRuled(vertex - 1)) && (!after || isRuled(vertex)));
+    double least = certain ? angle : Math.max(angle, STEEP);
     if (before == after) {
-      return before && turn(vertex) >= angle;
+      return before && turn(vertex) >= least;
     }
     int chord = before ? vertex : vertex - 1;
-    int next = before ? vertex + 1 : vertex - 1;
-    if (!isChord(chord) || !polygon.isInner(next)) {
+    int direction = before ? 1 : -1;
+    int next = vertex + direction;
+    if (!isChord(chord) || !polygon.isInner(next) || !(drawing || isLongCurve(next, direction))) {
       return false;
     }
     // The curve's tangent leaves its last chord by that chord's share of the next turn.
     double lean =
         turn(next) * polygon.length(chord) / (polygon.length(next - 1) + polygon.length(next));
-    return turn(vertex) + (polygon.turnAlike(vertex, next) ? -lean : lean) >= angle
-        && turn(vertex) > turn(next) + 2 * Sides.SAME_ANGLE;
+    return turn(vertex) + (polygon.turnAlike(vertex, next) ? -lean : lean) >= least
+        && turn(vertex) > (drawing ? 1 : 2) * turn(next) + 2 * Sides.SAME_ANGLE;
   }
 
   private boolean isChord(int edge) {
     return polygon.hasEdge(edge) && chords.get(polygon.wrap(edge));
-  }
-
-  /** The mean distance between the given points along a side. */
-  private double spacing(int side) {
-    return polygon.length(side) / Math.max(1, sides.pieces(side));
   }
 
   private double turn(int vertex) {

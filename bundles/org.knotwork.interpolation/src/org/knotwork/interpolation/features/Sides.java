@@ -4,22 +4,13 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.knotwork.core.geometry.Vector3;
 
-/**
- * A polygon without its collinear points, and what its angles and lengths say of its origin. People
- * draw with right angles and round angles; points taken from a curve have them only by chance.
- */
+/** A polygon without its collinear points, which remembers how many each side had. */
 final class Sides {
   /** Angles within this of each other are equal. It allows for coordinates of four digits. */
   static final double SAME_ANGLE = Math.toRadians(0.25);
 
   /** Lengths within this share of each other are equal. */
   static final double SAME_LENGTH = 0.02;
-
-  /** The share of the length that must be square. A regular octagon has half. */
-  private static final double SQUARE_SHARE = 0.62;
-
-  /** Set squares give multiples of this. */
-  private static final double ROUND_ANGLE = Math.toRadians(15);
 
   private final Polygon given;
   private final int[] origins;
@@ -75,69 +66,9 @@ final class Sides {
     return Math.floorMod(origin(side + 1) - origin(side), given.count());
   }
 
-  /** Whether points along a side show it to be straight. One at an inflection does not. */
-  boolean isRuled(int side) {
-    boolean inflection =
-        !polygon.isInner(side) || !polygon.isInner(side + 1) || !polygon.turnAlike(side, side + 1);
-    return pieces(side) > (inflection ? 2 : 1);
-  }
-
-  /** Whether most of some sides are parallel or square to one of them, and some are square. */
-  boolean areSquare(BitSet sides) {
-    double total = sides.stream().mapToDouble(polygon::length).sum();
-    double longest = sides.stream().mapToDouble(polygon::length).max().orElse(0);
-    // The longest side may be a slanted one, so the next longest are tried too.
-    return sides.stream()
-        .filter(side -> polygon.length(side) > longest / 2)
-        .limit(16)
-        .anyMatch(
-            side -> {
-              double square = lengthAt(Math.PI / 2, side, sides);
-              return square > 0 && square + lengthAt(0, side, sides) >= SQUARE_SHARE * total;
-            });
-  }
-
-  private double lengthAt(double angle, int base, BitSet sides) {
-    Vector3 along = polygon.edge(base);
-    return sides.stream()
-        .filter(side -> isMultiple(polygon.edge(side).angleTo(along) - angle, Math.PI))
-        .mapToDouble(polygon::length)
-        .sum();
-  }
-
-  /** Whether there are several turns, all of them round, and not those of points on a circle. */
-  boolean haveRoundAngles() {
-    return vertices().count() >= 3
-        && vertices().allMatch(i -> isMultiple(polygon.turn(i), ROUND_ANGLE))
-        && !isSteady();
-  }
-
-  /** Whether the curvature is of one size throughout, as on a circle, helix or zigzag. */
-  private boolean isSteady() {
-    var curvatures =
-        vertices()
-            .mapToDouble(
-                i ->
-                    Math.sin(polygon.turn(i))
-                        / polygon.point(i - 1).distanceTo(polygon.point(i + 1)))
-            .summaryStatistics();
-    return curvatures.getMin() >= (1 - SAME_LENGTH) * curvatures.getMax();
-  }
-
-  /** Whether the given edges are equally long, and go evenly round a circle or along a wave. */
-  boolean areRegular() {
-    var lengths =
-        IntStream.range(0, given.edgeCount()).mapToDouble(given::length).summaryStatistics();
-    long patterns =
-        vertices()
-            .filter(i -> polygon.isInner(i + 1))
-            .mapToObj(i -> polygon.turnAlike(i, i + 1))
-            .distinct()
-            .count();
-    return lengths.getMin() >= (1 - SAME_LENGTH) * lengths.getMax()
-        && patterns <= 1
-        && isSteady()
-        && IntStream.range(0, polygon.edgeCount()).noneMatch(this::isRuled);
+  /** The mean distance between the given points along a side. */
+  double spacing(int side) {
+    return polygon.length(side) / Math.max(1, pieces(side));
   }
 
   /** The vertices that have a side before and after. */
