@@ -1,5 +1,7 @@
 package org.knotwork.interpolation.arcs;
 
+import java.util.Optional;
+import org.knotwork.core.geometry.Transform;
 import org.knotwork.core.geometry.Vector3;
 
 /**
@@ -35,6 +37,80 @@ record Arc(Vector3 start, Vector3 tangent, Vector3 normal, double curvature, dou
     double sweep = 2 * Math.atan2(height, chord.dot(pose.tangent()));
     return new Arc(
         pose.point(), pose.tangent(), across.times(1 / height), curvature, sweep / curvature);
+  }
+
+  /** The arc of the xy plane between two points that has this sweep, unless they coincide. */
+  static Optional<Arc> over(Vector3 start, Vector3 end, double sweep) {
+    Vector3 chord = end.minus(start);
+    double length = chord.length() * (sweep == 0 ? 1 : sweep / 2 / Math.sin(sweep / 2));
+    return length > 0
+        ? Optional.of(planar(start, towards(headingOf(chord) - sweep / 2), sweep, length))
+        : Optional.empty();
+  }
+
+  /** The angle from the x axis to a direction of the xy plane. */
+  static double headingOf(Vector3 direction) {
+    return Math.atan2(direction.y(), direction.x());
+  }
+
+  static Vector3 towards(double heading) {
+    return new Vector3(Math.cos(heading), Math.sin(heading), 0);
+  }
+
+  /** The angle from one direction of the xy plane to another, positive to the left. */
+  static double turn(Vector3 from, Vector3 to) {
+    return Math.atan2(from.cross(to).z(), from.dot(to));
+  }
+
+  boolean isLine() {
+    return curvature == 0;
+  }
+
+  /** The same, but if it is a line, with a trace of curvature that lets a fit bend it. */
+  Arc bendable() {
+    return isLine() ? new Arc(start, tangent, normal, STRAIGHT / length, length) : this;
+  }
+
+  Arc straightened() {
+    return over(start, end(), 0).orElse(this);
+  }
+
+  Arc withLength(double changed) {
+    return new Arc(start, tangent, normal, curvature, changed);
+  }
+
+  /** The rest of its line or circle from a station on, with this length. */
+  Arc from(double station, double changed) {
+    double angle = curvature * station;
+    Vector3 inwards = normal.times(Math.cos(angle)).plus(-Math.sin(angle), tangent);
+    return new Arc(pointAt(station), tangentAt(station), inwards, curvature, changed);
+  }
+
+  Arc reversed() {
+    Arc beyond = from(length, length);
+    return new Arc(beyond.start, beyond.tangent.times(-1), beyond.normal, curvature, length);
+  }
+
+  Arc moved(Transform motion) {
+    return new Arc(
+        motion.apply(start),
+        motion.applyToVector(tangent),
+        motion.applyToVector(normal),
+        curvature,
+        length);
+  }
+
+  /** How the point at a station moves as the sweep grows, while the start and the length stay. */
+  Vector3 changeWithSweep(double station, Vector3 point) {
+    double angle = curvature * station;
+    return Math.abs(angle) < 1e-4
+        ? normal.times(0.5).plus(-angle / 3, tangent).times(station * station / length)
+        : tangentAt(station).times(station).minus(point.minus(start)).times(1 / sweep());
+  }
+
+  double distanceTo(Vector3 point) {
+    double inner = pointAt(clamp(stationOf(point, length / 2))).distanceTo(point);
+    return Math.min(inner, Math.min(start.distanceTo(point), end().distanceTo(point)));
   }
 
   /** This arc of the xy plane with its normal to the left, so that its curvature has a sign. */

@@ -1,6 +1,6 @@
 package org.knotwork.interpolation.arcs;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,6 +28,9 @@ final class ArcRun {
 
   /** No arc can follow a turn whose cosine is below this, so it is always a corner. */
   private static final double REVERSAL = Math.cos(Math.toRadians(179.9));
+
+  /** A first point this many tolerances before a joint is taken to lie at it. */
+  private static final double AT_JOINT = 1e-3;
 
   private final CurveProblem problem;
   private final WorkPlane plane;
@@ -58,20 +61,41 @@ final class ArcRun {
         planar
             ? plane.points().stream().map(point -> new Vector3(point.x(), point.y(), 0)).toList()
             : plane.points();
-    List<Vector3> loop = new ArrayList<>(points);
-    if (problem.closed()) {
-      loop.add(points.get(0));
-    }
-    PointSet all = PointSet.of(loop);
+    Outline outline = new Outline(points, problem.closed(), tolerance);
+    PointSet all = outline.asSet();
     Noise noise = Noise.of(all, planar ? 2 : 3);
-    BitSet pinned = pinned(points.size());
+    BitSet pinned = pinned(outline);
     BitSet corners = corners(all, noise);
     corners.or(pinned);
-    Polygon polygon = new Polygon(points, problem.closed(), corners, tolerance, noise.deviation());
-    Guide guide = new Guide(polygon, pinned, this::allowance);
-    List<Piece> pieces = BiarcChain.of(guide.samples(), problem.progress());
-    report(pieces, corners);
-    return solution(pieces, guide);
+    Polygon polygon =
+        new Polygon(outline.points(), problem.closed(), corners, tolerance, noise.deviation());
+    corners.stream().filter(i -> isDrawn(polygon, i)).forEach(pinned::set);
+    double[] allowances = new double[polygon.size()];
+    Arrays.fill(allowances, tolerance);
+    IntStream.range(0, points.size()).forEach(i -> allowances[outline.indexOf(i)] = allowance(i));
+    PathSearch.Found found =
+        planar
+            ? PathSearch.of(polygon, pinned, allowances, problem.progress())
+            : inSpace(polygon, pinned, allowances);
+    Path path = outline.restored(found.path());
+    report(path.arcs(), outline.given(found.corners()));
+    return problem.closed() ? loop(path) : open(path);
+  }
+
+  private PathSearch.Found inSpace(Polygon polygon, BitSet pinned, double[] allowances) {
+    double[] whole = new double[polygon.size()];
+    Arrays.fill(whole, 1);
+    Symmetry none = Symmetry.none(polygon.size(), polygon.closed());
+    Guide guide = new Guide(polygon, none, pinned, i -> allowances[i], whole);
+    Samples samples = guide.samples();
+    List<Piece> pieces = BiarcChain.of(samples, problem.progress());
+    return new PathSearch.Found(Path.unfolded(pieces, samples, guide).merged(), polygon.corners());
+  }
+
+  /** A corner among clean points that are well apart was put there, so the curve meets it. */
+  private boolean isDrawn(Polygon polygon, int corner) {
+    return polygon.deviation() == 0
+        && Math.min(polygon.length(corner - 1), polygon.length(corner)) > 2 * tolerance;
   }
 
   /** What is left of the tolerance within the plane. */
@@ -81,12 +105,13 @@ final class ArcRun {
   }
 
   /** The ends and the marked corners. */
-  private BitSet pinned(int count) {
+  private BitSet pinned(Outline outline) {
     BitSet pinned = new BitSet();
-    IntStream.of(problem.points().marked(PointMark.CORNER)).forEach(i -> pinned.set(i % count));
+    IntStream.of(problem.points().marked(PointMark.CORNER))
+        .forEach(i -> pinned.set(outline.indexOf(i)));
     if (!problem.closed()) {
       pinned.set(0);
-      pinned.set(count - 1);
+      pinned.set(outline.points().size() - 1);
     }
     return pinned;
   }
@@ -115,8 +140,8 @@ final class ArcRun {
     return corners;
   }
 
-  private void report(List<Piece> pieces, BitSet corners) {
-    int lines = (int) pieces.stream().filter(piece -> piece.arc().curvature() == 0).count();
+  private void report(List<Arc> pieces, int[] corners) {
+    int lines = (int) pieces.stream().filter(Arc::isLine).count();
     problem.note(
         "Made of "
             + Phrases.count(lines, "line")
@@ -124,7 +149,8 @@ final class ArcRun {
             + Phrases.count(pieces.size() - lines, "arc")
             + ".");
     int last = problem.points().size() - 1;
-    int[] kept = corners.stream().filter(i -> problem.closed() || (i > 0 && i < last)).toArray();
+    int[] kept =
+        IntStream.of(corners).filter(i -> problem.closed() || (i > 0 && i < last)).toArray();
     if (kept.length > 0) {
       problem.note(
           "Kept "
@@ -145,18 +171,33 @@ final class ArcRun {
     }
   }
 
-  private CurveSolution solution(List<Piece> pieces, Guide guide) {
+  private CurveSolution open(Path path) {
     PointSet points = problem.points();
-    ChainCurve chain = new ChainCurve(pieces);
-    double[] ofSamples = chain.parameters(guide.samples());
-    double[] parameters = new double[points.size()];
-    PointNames.distinct(problem).forEach(i -> parameters[i] = ofSamples[guide.sampleOf(i)]);
-    int last = points.size() - 1;
-    if (!problem.closed()) {
-      return new CurveSolution(chain.curve(plane, points.point(0), points.point(last)), parameters);
+    ChainCurve chain = new ChainCurve(path.arcs());
+    double[] parameters =
+        chain.parameters(IntStream.range(0, points.size()).mapToDouble(path.station()).toArray());
+    parameters[0] = 0;
+    parameters[points.size() - 1] = 1;
+    return new CurveSolution(
+        chain.curve(plane, points.point(0), points.point(points.size() - 1)), parameters);
+  }
+
+  /**
+   * A loop starts at the joint before its first point, so the last points may lie past the seam.
+   */
+  private CurveSolution loop(Path found) {
+    Path path = found.startingBefore(found.station().applyAsDouble(0) + AT_JOINT * tolerance);
+    ChainCurve chain = new ChainCurve(path.arcs());
+    int count = problem.points().size();
+    double length = path.length();
+    double[] stations = IntStream.range(0, count).mapToDouble(path.station()).toArray();
+    double[] parameters = chain.parameters(stations);
+    double[] wrapped = chain.parameters(Arrays.stream(stations).map(s -> s - length).toArray());
+    for (int i = 1; i < count && parameters[0] > 0; i++) {
+      parameters[i] = stations[i] > length ? Math.min(wrapped[i], parameters[0]) : parameters[i];
     }
-    parameters[last] = parameters[0] == 0 ? 1 : parameters[0];
-    Vector3 seam = plane.toWorld(pieces.get(0).arc().start());
+    parameters[count - 1] = parameters[0] == 0 ? 1 : parameters[0];
+    Vector3 seam = plane.toWorld(path.arcs().get(0).start());
     return new CurveSolution(chain.curve(plane, seam, seam), parameters);
   }
 }

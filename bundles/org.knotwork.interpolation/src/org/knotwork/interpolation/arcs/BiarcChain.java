@@ -175,7 +175,7 @@ final class BiarcChain {
     List<Piece> way = new ArrayList<>();
     for (Arc arc : Biarc.alongChord(pose, end, reach)) {
       boolean first = way.isEmpty();
-      way.add(new Piece(arc, samples.wrap(first ? at : at + 1), first ? 1 : 0));
+      way.add(new Piece(arc, first ? at : at + 1, first ? 1 : 0));
     }
     return new Step(way, at + 1, end);
   }
@@ -185,7 +185,7 @@ final class BiarcChain {
       return Optional.empty();
     }
     boolean[] sharp = {samples.get(at).kind().isJoint(), false};
-    return new Inspection(samples, at, to - at, false)
+    return new Inspection(samples, at, to - at)
         .pieces(arcs, sharp)
         .map(passed -> new Step(passed, to, end));
   }

@@ -18,20 +18,20 @@ final class ChainCurve {
   /** No span is given less of the domain, so that its knots differ however short it is. */
   private static final double NARROWEST_SPAN = 1e-9;
 
-  private final List<Piece> pieces;
+  private final List<Arc> arcs;
 
   /** The parameter at which each piece starts, and 1. */
   private final double[] starts;
 
-  ChainCurve(List<Piece> pieces) {
-    this.pieces = pieces;
-    double length = pieces.stream().mapToDouble(piece -> piece.arc().length()).sum();
-    this.starts = new double[pieces.size() + 1];
-    for (int k = 0; k < pieces.size(); k++) {
-      starts[k + 1] = starts[k] + Math.max(NARROWEST_SPAN, pieces.get(k).arc().length() / length);
+  ChainCurve(List<Arc> arcs) {
+    this.arcs = arcs;
+    double length = arcs.stream().mapToDouble(Arc::length).sum();
+    this.starts = new double[arcs.size() + 1];
+    for (int k = 0; k < arcs.size(); k++) {
+      starts[k + 1] = starts[k] + Math.max(NARROWEST_SPAN, arcs.get(k).length() / length);
     }
-    for (int k = 0; k <= pieces.size(); k++) {
-      starts[k] /= starts[pieces.size()];
+    for (int k = 0; k <= arcs.size(); k++) {
+      starts[k] /= starts[arcs.size()];
     }
   }
 
@@ -40,8 +40,8 @@ final class ChainCurve {
     List<Vector3> points = new ArrayList<>();
     DoubleStream.Builder weights = DoubleStream.builder();
     DoubleStream.Builder knots = DoubleStream.builder();
-    for (int k = 0; k < pieces.size(); k++) {
-      Arc arc = pieces.get(k).arc();
+    for (int k = 0; k < arcs.size(); k++) {
+      Arc arc = arcs.get(k);
       int spans = spans(arc);
       double length = arc.length() / spans;
       double half = arc.sweep() / spans / 2;
@@ -64,22 +64,19 @@ final class ChainCurve {
         weights.add(1).build().toArray());
   }
 
-  /** The parameter of each sample's foot. They do not decrease from the first piece to the last. */
-  double[] parameters(Samples samples) {
-    double[] parameters = new double[samples.size()];
-    parameters[samples.size() - 1] = 1;
-    for (int k = 0; k < pieces.size(); k++) {
-      Piece piece = pieces.get(k);
-      Arc arc = piece.arc();
-      double reached = 0;
-      for (int i = piece.first(); i < piece.first() + piece.count(); i++) {
-        if (!samples.get(i).kind().isJoint()) {
-          reached = Math.max(reached, arc.clamp(arc.stationOf(samples.get(i).point(), reached)));
-        }
-        double share = Math.max(0, shareOfDomain(arc, reached));
-        parameters[samples.wrap(i)] =
-            Math.min(starts[k + 1], starts[k] + (starts[k + 1] - starts[k]) * share);
+  /** The parameters at stations along the chain. Neither decrease. */
+  double[] parameters(double[] stations) {
+    double[] parameters = new double[stations.length];
+    int k = 0;
+    double passed = 0;
+    double reached = 0;
+    for (int i = 0; i < stations.length; i++) {
+      while (k < arcs.size() - 1 && stations[i] > passed + arcs.get(k).length()) {
+        passed += arcs.get(k++).length();
       }
+      double share = shareOfDomain(arcs.get(k), arcs.get(k).clamp(stations[i] - passed));
+      reached = Math.min(1, Math.max(reached, starts[k] + (starts[k + 1] - starts[k]) * share));
+      parameters[i] = reached;
     }
     return parameters;
   }

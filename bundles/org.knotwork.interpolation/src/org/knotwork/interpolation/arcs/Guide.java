@@ -27,14 +27,26 @@ final class Guide {
   private final SideTangents tangents;
   private final List<Sample> samples = new ArrayList<>();
   private final int[] sampleOfPoint;
+  private final int[] middleOfSide;
+  private final Symmetry symmetry;
+  private final double[] tightness;
   private double bulge;
 
   /**
    * @param pinned the corners that the curve must meet exactly
    * @param allowance how far from each point the curve may be
+   * @param tightness for each point, the share of the allowances near it that may be used
    */
-  Guide(Polygon polygon, BitSet pinned, IntToDoubleFunction allowance) {
+  Guide(
+      Polygon polygon,
+      Symmetry symmetry,
+      BitSet pinned,
+      IntToDoubleFunction allowance,
+      double[] tightness) {
     this.polygon = polygon;
+    this.symmetry = symmetry;
+    this.tightness = tightness;
+    this.middleOfSide = new int[polygon.size()];
     this.tangents = new SideTangents(polygon);
     this.sampleOfPoint = new int[polygon.size()];
     for (int i = 0; i < polygon.size(); i++) {
@@ -45,7 +57,7 @@ final class Guide {
           new Sample(
               polygon.point(i),
               last ? tangents.arriving(i - 1) : tangents.leaving(i),
-              allowance.applyAsDouble(i),
+              tightness[i] * allowance.applyAsDouble(i),
               bulge,
               pinned.get(i) ? Kind.PINNED : kind));
       if (!last) {
@@ -57,12 +69,55 @@ final class Guide {
         0, new Sample(first.point(), first.tangent(), first.allowance(), bulge, first.kind()));
   }
 
+  /** The samples of the part that repeats. */
   Samples samples() {
-    return new Samples(samples, polygon.closed());
+    boolean loop = polygon.closed() && !symmetry.isFolded();
+    List<Sample> part = new ArrayList<>();
+    for (int i = sampleAt(symmetry.from()); i < sampleAt(symmetry.to()) + (loop ? 0 : 1); i++) {
+      part.add(samples.get(Math.floorMod(i, samples.size())));
+    }
+    if (symmetry.isFolded()) {
+      int last = part.size() - 1;
+      if (polygon.closed()) {
+        part.set(0, onFold(part.get(0), true, part.get(1).point().minus(part.get(0).point())));
+      }
+      part.set(
+          last,
+          onFold(part.get(last), false, part.get(last).point().minus(part.get(last - 1).point())));
+    }
+    return new Samples(part, loop, symmetry);
   }
 
+  /** The index among {@link #samples} of the sample of which a point is a copy. */
   int sampleOf(int point) {
-    return sampleOfPoint[point];
+    return sampleAt(2 * symmetry.original(point)) - sampleAt(symmetry.from());
+  }
+
+  /** The sample at a place that is counted in halves, as in {@link Symmetry}. */
+  private int sampleAt(int place) {
+    int point = Math.floorDiv(place, 2);
+    return (place % 2 == 0 ? sampleOfPoint : middleOfSide)[polygon.wrap(point)]
+        + Math.floorDiv(point, polygon.size()) * samples.size();
+  }
+
+  /** A sample as the end of the part that repeats. */
+  private Sample onFold(Sample sample, boolean atStart, Vector3 onwards) {
+    Vector3 point = symmetry.onFold(sample.point(), atStart ? symmetry.from() : symmetry.to());
+    Vector3 normal = symmetry.axisNormal(atStart);
+    Kind kind =
+        symmetry.fold() == Symmetry.Fold.HALF_TURN || sample.kind() == Kind.PINNED
+            ? Kind.PINNED
+            : sample.kind() == Kind.CORNER ? Kind.AXIS_CORNER : Kind.AXIS;
+    Vector3 tangent =
+        kind == Kind.AXIS ? normal.times(normal.dot(onwards) < 0 ? -1 : 1) : sample.tangent();
+    return new Sample(point, tangent, sample.allowance(), sample.bulge(), kind);
+  }
+
+  private boolean crossesFold(int side) {
+    int place = 2 * side + 1;
+    return symmetry.isFolded()
+        && (Math.floorMod(place - symmetry.from(), 2 * polygon.size()) == 0
+            || Math.floorMod(place - symmetry.to(), 2 * polygon.size()) == 0);
   }
 
   /** The angle between the two sides' tangents at a point that is no corner, if it matters. */
@@ -80,7 +135,8 @@ final class Guide {
     Vector3 chord = polygon.direction(side, side + 1);
     double bend = tangents.leaving(side).angleTo(chord) + tangents.arriving(side).angleTo(chord);
     bulge = bend * length / 8;
-    if (length <= 2 * polygon.tolerance()) {
+    double usable = Math.min(tightness[side], tightness[polygon.wrap(side + 1)]);
+    if (length <= 2 * usable * polygon.tolerance() && !crossesFold(side)) {
       return;
     }
     List<Arc> arcs =
@@ -101,11 +157,17 @@ final class Guide {
       Arc arc = early ? first : last;
       double station = early ? share * total : last.length() - (1 - share) * total;
       Vector3 tangent = arc.tangentAt(station);
+      if (share == 0.5) {
+        middleOfSide[side] = samples.size();
+      }
       samples.add(
           new Sample(
               arc.pointAt(station),
               tangent,
-              Math.max(polygon.tolerance(), uncertainty * Math.min(1, 6 * share * (1 - share))),
+              usable
+                  * Math.max(
+                      polygon.tolerance() / Inspection.BETWEEN,
+                      uncertainty * Math.min(1, 6 * share * (1 - share))),
               heading.angleTo(tangent) * (share - previous) * total / 6,
               Kind.SMOOTH));
       previous = share;

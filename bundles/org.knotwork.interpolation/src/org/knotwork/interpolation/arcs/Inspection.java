@@ -13,11 +13,10 @@ import org.knotwork.core.geometry.Vector3;
  * tolerance.
  *
  * @param first the index of the stretch's first sample
- * @param cyclic whether the stretch is a whole loop
  */
-record Inspection(Samples samples, int first, int count, boolean cyclic) {
+record Inspection(Samples samples, int first, int count) {
   /** Between two samples that it only just meets, a curve may be a little farther out. */
-  private static final double BETWEEN = 1.05;
+  static final double BETWEEN = 1.05;
 
   /** The arcs with their samples, if they pass. */
   Optional<List<Piece>> pieces(List<Arc> arcs, boolean[] sharp) {
@@ -31,7 +30,7 @@ record Inspection(Samples samples, int first, int count, boolean cyclic) {
    *     block of so many
    */
   Optional<List<Piece>> pieces(List<Arc> arcs, boolean[] sharp, int block, IntConsumer missed) {
-    Walk walk = new Walk(arcs, sharp, cyclic).startingAt(samples.get(first));
+    Walk walk = new Walk(arcs, sharp);
     int[] counts = new int[arcs.size()];
     int start = first;
     int index = walk.index();
@@ -55,31 +54,24 @@ record Inspection(Samples samples, int first, int count, boolean cyclic) {
       passed =
           passed
               && walk.reached() - Math.max(0, walk.station()) <= 2 * sample.allowance()
-              && ((cyclic && i == first)
-                  || staysNear(i, arcs, index, reached, walk.index(), walk.reached()));
+              && staysNear(i, arcs, index, reached, walk.index(), walk.reached());
       index = walk.index();
       reached = walk.reached();
-      counts[Math.floorMod(index, arcs.size())]++;
-      start += index < 0 ? 1 : index >= arcs.size() ? -1 : 0;
+      counts[index]++;
     }
-    if (!passed || !endsNear(arcs, sharp, index, reached)) {
+    if (!passed || !endsNear(arcs, index, reached)) {
       return Optional.empty();
     }
     List<Piece> pieces = new ArrayList<>();
     for (int k = 0; k < arcs.size(); k++) {
-      pieces.add(new Piece(arcs.get(k), samples.wrap(start), counts[k]));
+      pieces.add(new Piece(arcs.get(k), start, counts[k]));
       start += counts[k];
     }
     return Optional.of(pieces);
   }
 
-  private boolean endsNear(List<Arc> arcs, boolean[] sharp, int index, double reached) {
+  private boolean endsNear(List<Arc> arcs, int index, double reached) {
     Sample next = samples.get(first + count);
-    if (cyclic) {
-      Walk again = new Walk(arcs, sharp, true).startingAt(next);
-      again.moveTo(next);
-      return staysNear(first, arcs, index, reached, again.index() + arcs.size(), again.reached());
-    }
     Arc last = arcs.get(arcs.size() - 1);
     return (!next.kind().isJoint() || last.end().distanceTo(next.point()) <= next.allowance())
         && staysNear(first + count, arcs, index, reached, arcs.size() - 1, last.length());
@@ -92,7 +84,7 @@ record Inspection(Samples samples, int first, int count, boolean cyclic) {
     Sample after = samples.get(sample);
     double limit = BETWEEN * Math.max(before.allowance(), after.allowance()) + after.bulge();
     for (int k = fromIndex; k <= toIndex; k++) {
-      Arc arc = arcs.get(Math.floorMod(k, arcs.size()));
+      Arc arc = arcs.get(k);
       double start = k == fromIndex ? from : 0;
       double end = k == toIndex ? to : arc.length();
       double sagitta = Math.abs(arc.curvature()) * (end - start) * (end - start) / 8;

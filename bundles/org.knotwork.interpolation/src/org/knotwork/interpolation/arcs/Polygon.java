@@ -39,6 +39,18 @@ final class Polygon {
     this.ahead = room(1);
   }
 
+  Polygon with(List<Vector3> otherPoints, BitSet otherCorners) {
+    return new Polygon(otherPoints, closed, otherCorners, tolerance, deviation);
+  }
+
+  List<Vector3> points() {
+    return points;
+  }
+
+  BitSet corners() {
+    return corners;
+  }
+
   int size() {
     return points.size();
   }

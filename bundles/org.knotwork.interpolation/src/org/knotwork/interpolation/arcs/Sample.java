@@ -1,5 +1,6 @@
 package org.knotwork.interpolation.arcs;
 
+import org.knotwork.core.geometry.Transform;
 import org.knotwork.core.geometry.Vector3;
 
 /**
@@ -44,7 +45,7 @@ record Sample(Vector3 point, Vector3 tangent, double allowance, double bulge, Ki
     return new Pose(point, tangent);
   }
 
-  Sample withAllowance(double changed) {
-    return new Sample(point, tangent, changed, bulge, kind);
+  Sample moved(Transform motion) {
+    return new Sample(motion.apply(point), motion.applyToVector(tangent), allowance, bulge, kind);
   }
 }

@@ -1,19 +1,27 @@
 package org.knotwork.interpolation.arcs;
 
 import java.util.List;
+import org.knotwork.core.geometry.Transform;
+import org.knotwork.core.geometry.Vector3;
 
 /**
  * What a chain of arcs is fitted to, in order. A loop does not repeat its first sample, and its
- * indices count on past the seam in both directions.
+ * indices count on past the seam in both directions. It may be one sector of an outline with
+ * rotational symmetry; each lap is then turned a little further.
+ *
+ * @param symmetry the symmetry of the outline of which this is the part that repeats
  */
-record Samples(List<Sample> list, boolean closed) {
+record Samples(List<Sample> list, boolean closed, Symmetry symmetry) {
   int size() {
     return list.size();
   }
 
   /** The sample at an index; beyond an end of an open curve, that end. */
   Sample get(int index) {
-    return list.get(wrap(index));
+    Sample sample = list.get(wrap(index));
+    return wrap(index) != index && isSector()
+        ? sample.moved(lap(Math.floorDiv(index, size())))
+        : sample;
   }
 
   int wrap(int index) {
@@ -21,5 +29,19 @@ record Samples(List<Sample> list, boolean closed) {
       return index;
     }
     return closed ? Math.floorMod(index, list.size()) : index < 0 ? 0 : list.size() - 1;
+  }
+
+  boolean isSector() {
+    return closed && symmetry.order() > 1;
+  }
+
+  /** What takes the samples of a loop so many laps on. */
+  Transform lap(int laps) {
+    return symmetry.rotation(laps);
+  }
+
+  /** The normal of the axis of symmetry on which the first or the last sample lies. */
+  Vector3 axisNormal(boolean atStart) {
+    return symmetry.axisNormal(atStart);
   }
 }

@@ -11,7 +11,6 @@ import org.knotwork.core.geometry.Vector3;
 final class Walk {
   private final List<Arc> arcs;
   private final boolean[] sharp;
-  private final boolean cyclic;
   private int index;
   private double station;
   private double reached;
@@ -19,27 +18,16 @@ final class Walk {
 
   /**
    * @param sharp for each arc, whether it starts at a corner or an end
-   * @param cyclic whether the arcs are a whole loop, whose start may have moved past some samples
    */
-  Walk(List<Arc> arcs, boolean[] sharp, boolean cyclic) {
+  Walk(List<Arc> arcs, boolean[] sharp) {
     this.arcs = arcs;
     this.sharp = sharp;
-    this.cyclic = cyclic && !sharp[0];
-  }
-
-  /** Starts a loop on its last arc if the first sample lies before the start. */
-  Walk startingAt(Sample first) {
-    if (cyclic && arc().stationOf(first.point(), 0) < 0) {
-      index = -1;
-      reached = arc().length();
-    }
-    return this;
   }
 
   void moveTo(Sample sample) {
     if (sample.kind().isJoint()) {
-      index += started ? 1 : 0;
-      while (index < arcs.size() - 1 && !sharp[Math.max(0, index)]) {
+      index += started && index < arcs.size() - 1 ? 1 : 0;
+      while (index < arcs.size() - 1 && !sharp[index]) {
         index++;
       }
       station = 0;
@@ -56,13 +44,13 @@ final class Walk {
     started = true;
   }
 
-  /** The place of the current arc. In a loop it is -1 before the start, and counts on past it. */
+  /** The place of the current arc. */
   int index() {
     return index;
   }
 
   Arc arc() {
-    return arcs.get(Math.floorMod(index, arcs.size()));
+    return arcs.get(index);
   }
 
   /** The station of the last sample on the current arc's line or circle. */
@@ -80,7 +68,6 @@ final class Walk {
   }
 
   private boolean mayAdvance() {
-    int next = index + 1;
-    return next < arcs.size() ? !sharp[next] : cyclic && next == arcs.size();
+    return index + 1 < arcs.size() && !sharp[index + 1];
   }
 }

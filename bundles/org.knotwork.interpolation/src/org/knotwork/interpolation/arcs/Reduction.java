@@ -1,0 +1,242 @@
+package org.knotwork.interpolation.arcs;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.knotwork.core.Progress;
+import org.knotwork.core.geometry.Vector3;
+import org.knotwork.interpolation.arcs.Chain.Range;
+
+/**
+ * Takes pieces out of a planar chain for as long as it stays within the allowances.
+ *
+ * <p>As in knot removal for splines, the joint that matters least goes first: its two pieces become
+ * one, and a {@link MinimaxFit} moves their neighbours to make up for it. Rounds with few
+ * neighbours do most of the work cheaply, and rounds with more spread the slack. Between rounds,
+ * arcs that fit no better than a line become lines, and all pieces settle towards the least
+ * squares, which is what recovers the radii of a drawing. No change may add an inflection.
+ *
+ * <p>The time is proportional to the number of pieces. The count is a local minimum.
+ */
+final class Reduction {
+  /** How many neighbours on each side may move, round by round. */
+  private static final int[] REACHES = {2, 4, 7};
+
+  /** A chain with more pieces than this, divided by the squared reach, skips the round. */
+  private static final int EFFORT = 100_000;
+
+  /** Joints are tried in classes: those that shift the curve by up to so many tolerances. */
+  private static final double[] SHIFTS = {0.1, 0.5, 2, 8, 40, 1000};
+
+  // How many samples of a piece a fit looks at, when it searches and when it settles.
+  private static final int FEW = 16;
+  private static final int MANY = 200;
+
+  /** A line may miss its samples by this much more than the arc that it replaces. */
+  private static final double LINE_FACTOR = 1.2;
+
+  /** The same in allowances, for samples that both meet almost exactly. */
+  private static final double LINE_MARGIN = 0.02;
+
+  /** An arc this many tolerances from its chord bends no way at all. */
+  private static final double FLAT = 0.01;
+
+  private final Chain chain;
+  private final double tolerance;
+  private final Progress progress;
+
+  private Reduction(Chain chain, double tolerance, Progress progress) {
+    this.chain = chain;
+    this.tolerance = tolerance;
+    this.progress = progress;
+  }
+
+  /** Whether a chain is too long for the search to be made at all. */
+  static boolean isTooLong(int pieces) {
+    return pieces > EFFORT / (REACHES[0] * REACHES[0]);
+  }
+
+  static List<Piece> of(Samples samples, List<Piece> start, double tolerance, Progress progress) {
+    Chain chain = new Chain(samples, start);
+    Reduction reduction = new Reduction(chain, tolerance, progress);
+    for (int reach : REACHES) {
+      if (chain.size() <= EFFORT / (reach * reach * reach)
+          || (reach == REACHES[0] && !isTooLong(chain.size()))) {
+        reduction.removeJoints(reach);
+        reduction.settle(reach);
+        reduction.straighten(reach);
+      }
+    }
+    if (!isTooLong(chain.size())) {
+      reduction.settle(REACHES[REACHES.length - 1]);
+    }
+    return chain.pieces();
+  }
+
+  private void removeJoints(int reach) {
+    // A piece that has been moved is a new object, so its joint is tried again.
+    Set<Arc> tried = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (double shift : SHIFTS) {
+      int before;
+      do {
+        before = chain.size();
+        for (int joint = 0; joint < chain.size() && chain.size() > 1; joint++) {
+          if (!chain.isSharp(joint)
+              && shiftAt(joint) <= shift * tolerance
+              && tried.add(chain.get(joint).arc())
+              && remove(joint, reach)) {
+            joint++;
+          }
+        }
+      } while (chain.size() < before);
+    }
+  }
+
+  /** About how far one arc is from the two that meet at a joint. */
+  private double shiftAt(int joint) {
+    Arc first = chain.get(joint - 1).arc();
+    Arc second = chain.get(joint).arc();
+    return Math.abs(first.curvature() - second.curvature()) * first.length() * second.length() / 8;
+  }
+
+  private boolean remove(int joint, int reach) {
+    Range range = chain.around(new Range(joint - 1, joint + 1), reach);
+    Window window = chain.window(range, FEW);
+    int at = joint - range.from();
+    List<Arc> guess = window.arcs();
+    guess.set(at - 1, merged(joint));
+    guess.remove(at);
+    boolean[] old = window.sharp();
+    boolean[] sharp = new boolean[guess.size()];
+    for (int k = 0; k < sharp.length; k++) {
+      sharp[k] = old[k < at ? k : k + 1];
+    }
+    Optional<List<Piece>> fewer = fit(range, window, guess, sharp, false);
+    fewer.ifPresent(result -> chain.replace(range, result));
+    return fewer.isPresent();
+  }
+
+  /** One arc for two. It keeps their directions where they have smooth neighbours. */
+  private Arc merged(int joint) {
+    Arc first = chain.get(joint - 1).arc();
+    Arc second = chain.get(joint).arc();
+    double length = first.length() + second.length();
+    double sweep = first.sweep() + second.sweep();
+    Arc sum = Arc.planar(first.start(), first.tangent(), sweep, length);
+    boolean startsFree = chain.isFree(joint - 1);
+    boolean endsFree = chain.isFree(joint + 1);
+    if (first.isLine() && second.isLine()) {
+      return sum;
+    }
+    if ((startsFree || endsFree) && Math.abs(sweep) < Math.PI) {
+      // The chord of an arc halves its sweep.
+      Vector3 chord = second.end().minus(first.start());
+      double leaving = Arc.turn(first.tangent(), chord);
+      double arriving = Arc.turn(chord, second.endPose().tangent());
+      boolean keepsStart = endsFree && (!startsFree || first.length() > second.length());
+      sum =
+          Arc.over(first.start(), second.end(), 2 * (keepsStart ? leaving : arriving)).orElse(sum);
+    }
+    return sum.bendable();
+  }
+
+  private void settle(int reach) {
+    for (int place = 0; place < chain.size(); place += reach) {
+      Range range = chain.around(new Range(place, place + 1), reach);
+      Window window = chain.window(range, MANY);
+      fit(range, window, window.arcs(), window.sharp(), true)
+          .ifPresent(result -> chain.replace(range, result));
+      if (range.to() - range.from() == chain.size()) {
+        return;
+      }
+      place = Math.min(place, range.to() - reach);
+    }
+  }
+
+  private void straighten(int reach) {
+    for (int place = 0; place < chain.size(); place++) {
+      Arc arc = chain.get(place).arc();
+      if (!arc.isLine() && arc.sagitta() < 2 * tolerance && Math.abs(arc.sweep()) < 1) {
+        Range range = chain.around(new Range(place, place + 1), reach);
+        Window window = chain.window(range, MANY);
+        List<Arc> guess = window.arcs();
+        int at = place - range.from();
+        guess.set(at, arc.straightened());
+        int bends = inflections(range, window, window.arcs(), window.sharp());
+        double limit = LINE_FACTOR * chain.meanMiss(window.pieces.get(at)) + LINE_MARGIN;
+        fit(range, window, guess, window.sharp(), true)
+            .filter(
+                line ->
+                    chain.meanMiss(line.get(at)) <= limit
+                        || inflections(range, window, arcsOf(line), window.sharp()) < bends)
+            .ifPresent(line -> chain.replace(range, line));
+      }
+    }
+  }
+
+  /** A fit that adds no inflection. If it does at first, its flattest arc is made a line. */
+  private Optional<List<Piece>> fit(
+      Range range, Window window, List<Arc> guess, boolean[] sharp, boolean settle) {
+    progress.checkCancelled();
+    int allowed = inflections(range, window, window.arcs(), window.sharp());
+    Optional<List<Piece>> result = MinimaxFit.of(window, guess, sharp, settle);
+    if (result.isEmpty() || inflections(range, window, arcsOf(result.get()), sharp) <= allowed) {
+      return result;
+    }
+    List<Arc> arcs = arcsOf(result.get());
+    int flattest = -1;
+    for (int k = 0; k < arcs.size(); k++) {
+      Arc arc = arcs.get(k);
+      arcs.set(k, arc.straightened());
+      if (inflections(range, window, arcs, sharp) <= allowed
+          && (flattest < 0 || arc.sagitta() < arcs.get(flattest).sagitta())) {
+        flattest = k;
+      }
+      arcs.set(k, arc);
+    }
+    if (flattest < 0) {
+      return Optional.empty();
+    }
+    arcs.set(flattest, arcs.get(flattest).straightened());
+    return MinimaxFit.of(window, arcs, sharp, settle)
+        .filter(again -> inflections(range, window, arcsOf(again), sharp) <= allowed);
+  }
+
+  /** How often the bend changes sides between corners, with these arcs in place of a range. */
+  private int inflections(Range range, Window window, List<Arc> arcs, boolean[] sharp) {
+    int side = 0;
+    if (window.wholeLoop) {
+      for (int k = 0; k < arcs.size(); k++) {
+        side = sideOf(arcs.get(k)) != 0 || sharp[k] ? sideOf(arcs.get(k)) : side;
+      }
+    } else if (!chain.isSharp(range.from())) {
+      side = sideBeyond(range.from() - 1, -1);
+    }
+    int count = 0;
+    for (int k = 0; k < arcs.size(); k++) {
+      int next = sideOf(arcs.get(k));
+      count += !sharp[k] && next * side < 0 ? 1 : 0;
+      side = next != 0 || sharp[k] ? next : side;
+    }
+    boolean goesOn = !window.wholeLoop && !chain.isSharp(range.to());
+    return count + (goesOn && side * sideBeyond(range.to(), 1) < 0 ? 1 : 0);
+  }
+
+  /** The side to which a piece bends, or if it is straight, the one after it. */
+  private int sideBeyond(int place, int way) {
+    int side = sideOf(chain.get(place).arc());
+    boolean last = chain.isSharp(way < 0 ? place : place + 1);
+    return side != 0 || last ? side : sideOf(chain.get(place + way).arc());
+  }
+
+  private int sideOf(Arc arc) {
+    return arc.sagitta() < FLAT * tolerance ? 0 : arc.curvature() > 0 ? 1 : -1;
+  }
+
+  private static List<Arc> arcsOf(List<Piece> result) {
+    return new ArrayList<>(result.stream().map(Piece::arc).toList());
+  }
+}
