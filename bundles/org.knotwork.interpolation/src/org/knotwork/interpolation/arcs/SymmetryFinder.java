@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.knotwork.core.geometry.Transform;
 import org.knotwork.core.geometry.Vector3;
 import org.knotwork.interpolation.arcs.Symmetry.Fold;
@@ -16,6 +17,9 @@ import org.knotwork.interpolation.arcs.Symmetry.Fold;
 final class SymmetryFinder {
   /** Candidates are compared on this many points, and only the best is checked on all. */
   private static final int PROBES = 32;
+
+  /** Making points symmetric must leave each side this share of its length. */
+  private static final double LEAST_SIDE = 1e-3;
 
   private final List<Vector3> points;
   private final int count;
@@ -46,9 +50,10 @@ final class SymmetryFinder {
     // Between ends that nearly meet, rounding would tilt the axis.
     Vector3 normal = chord.cross(across).length() <= 1e-12 * across.length() ? across : chord;
     Symmetry mirror = centred.folding(Fold.MIRROR, count - 1, normal);
-    return foldError(mirror, 1) <= slack
-        ? mirror
-        : foldError(halfTurn, 1) <= slack ? halfTurn : none;
+    return Stream.of(mirror, halfTurn)
+        .filter(found -> foldError(found, 1) <= slack && holds(found))
+        .findFirst()
+        .orElse(none);
   }
 
   private Symmetry ofLoop(Symmetry none) {
@@ -113,10 +118,15 @@ final class SymmetryFinder {
     return Arc.towards(Math.atan2(sine, cosine) / 2);
   }
 
-  /** Small errors from one repetition to the next may add up around the loop. */
+  /** Small errors may add up around a loop, and the mean may put two neighbours at one place. */
   private boolean holds(Symmetry symmetry) {
     List<Vector3> even = symmetry.imposedOn(points);
-    return IntStream.range(0, count).allMatch(i -> even.get(i).distanceTo(point(i)) <= slack);
+    return IntStream.range(0, count).allMatch(i -> even.get(i).distanceTo(point(i)) <= slack)
+        && IntStream.range(0, symmetry.closed() ? count : count - 1)
+            .allMatch(
+                i ->
+                    even.get(i).distanceTo(even.get((i + 1) % count))
+                        > LEAST_SIDE * point(i).distanceTo(point(i + 1)));
   }
 
   private double foldError(Symmetry symmetry, int stride) {
