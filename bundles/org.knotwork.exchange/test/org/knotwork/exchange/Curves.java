@@ -1,13 +1,17 @@
 package org.knotwork.exchange;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.knotwork.core.curve.KnotVector;
 import org.knotwork.core.curve.NurbsCurve;
+import org.knotwork.core.edit.Joining;
 import org.knotwork.core.geometry.Vector3;
 import org.knotwork.core.points.PointSet;
+import org.knotwork.core.shapes.Circles;
+import org.knotwork.core.shapes.Lines;
 import org.knotwork.testing.Shapes;
 
 /** Curves that try the writers. */
@@ -42,6 +46,23 @@ public final class Curves {
     return NurbsCurve.polynomial(
         KnotVector.of(2, 0, 0, 0, 1, 1, 1, 2, 2, 2),
         new double[] {0, 0, 0, 1, 1, 0, 2, 0, 0, 3, 0, 0, 4, 1, 0, 5, 0, 0});
+  }
+
+  /**
+   * A slot of 60 by 20 with a round notch in its lower side: three lines and three half circles.
+   */
+  public static NurbsCurve notchedSlot() {
+    double[][] vertices = {{0, 0, 0}, {10, 0, -1}, {20, 0, 0}, {40, 0, 1}, {40, 20, 0}, {0, 20, 1}};
+    List<NurbsCurve> pieces = new ArrayList<>();
+    for (int i = 0; i < vertices.length; i++) {
+      double[] next = vertices[(i + 1) % vertices.length];
+      Vector3 from = new Vector3(vertices[i][0], vertices[i][1], 0);
+      Vector3 to = new Vector3(next[0], next[1], 0);
+      double bulge = vertices[i][2];
+      pieces.add(
+          bulge == 0 ? Lines.segment(from, to) : Circles.withBulge(from, to, bulge, Vector3.Z));
+    }
+    return Joining.join(pieces, 1e-9);
   }
 
   public static NurbsCurve mapped(NurbsCurve curve, UnaryOperator<Vector3> change) {

@@ -82,6 +82,11 @@ abstract class GuardedFormat<F extends Format> implements Format {
     }
 
     @Override
+    public List<Option<?>> readingOptions() {
+      return format.readingOptions();
+    }
+
+    @Override
     public ReadResult read(Input input, Settings settings, Progress progress) throws IOException {
       return guard(
           input.name(),

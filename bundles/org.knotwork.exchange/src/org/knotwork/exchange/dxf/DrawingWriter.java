@@ -14,19 +14,23 @@ import org.knotwork.core.Progress;
 import org.knotwork.core.curve.NurbsCurve;
 import org.knotwork.core.geometry.Bounds;
 import org.knotwork.core.geometry.Vector3;
+import org.knotwork.core.options.Settings;
 import org.knotwork.exchange.document.Colour;
 import org.knotwork.exchange.document.Document;
 import org.knotwork.exchange.document.NamedCurve;
 import org.knotwork.exchange.document.NamedPoints;
 import org.knotwork.exchange.document.NamedSurface;
+import org.knotwork.exchange.format.LinesAndArcs;
 import org.knotwork.exchange.format.Output;
 import org.knotwork.exchange.internal.CadCurve;
 import org.knotwork.exchange.internal.Contents;
+import org.knotwork.exchange.internal.Segment;
+import org.knotwork.exchange.internal.Segments;
 import org.knotwork.exchange.internal.Text;
 import org.knotwork.exchange.internal.face.CadEdge;
 import org.knotwork.exchange.internal.face.CadFace;
 
-/** Writes each shape on a layer of its name: curves as splines, and surfaces as their edges. */
+/** Writes each shape on a layer of its name: a surface as its edges, which are splines. */
 final class DrawingWriter {
   private static final int RATIONAL = 4;
   private static final int PLANAR = 8;
@@ -36,16 +40,18 @@ final class DrawingWriter {
 
   private final GroupWriter out;
   private final Skeleton skeleton;
+  private final Settings settings;
   private final Progress progress;
   private final Map<Colour, Integer> colourNumbers = new HashMap<>();
 
-  private DrawingWriter(Output output, Progress progress) {
+  private DrawingWriter(Output output, Settings settings, Progress progress) {
     this.out = new GroupWriter(output.stream());
     this.skeleton = new Skeleton(out);
+    this.settings = settings;
     this.progress = progress;
   }
 
-  static List<String> write(Document document, Output output, Progress progress)
+  static List<String> write(Document document, Output output, Settings settings, Progress progress)
       throws IOException {
     Bounds bounds = Contents.bounds(document, output);
     List<NamedCurve> curves = new ArrayList<>(document.curves());
@@ -57,11 +63,13 @@ final class DrawingWriter {
     layers.add("0");
     curves.forEach(curve -> layers.add(Names.layer(curve.name())));
     Contents.pointSets(document).forEach(set -> layers.add(Names.layer(set.name())));
-    DrawingWriter writer = new DrawingWriter(output, progress);
+    DrawingWriter writer = new DrawingWriter(output, settings, progress);
     writer.skeleton.begin(document.unit(), bounds, layers);
     for (int i = 0; i < curves.size(); i++) {
       progress.checkpoint("Writing DXF", (double) i / curves.size());
-      writer.splines(curves.get(i));
+      writer.curve(
+          curves.get(i),
+          i < document.curves().size() ? settings.get(LinesAndArcs.OPTION) : LinesAndArcs.OFF);
     }
     for (NamedPoints set : Contents.pointSets(document)) {
       writer.points(set);
@@ -91,32 +99,58 @@ final class DrawingWriter {
         .filter(edge -> !edge.collapsed());
   }
 
-  // The flag for closed curves is not set: some programs take it as an order to add a segment.
-  private void splines(NamedCurve named) throws IOException {
+  private void curve(NamedCurve named, LinesAndArcs choice) throws IOException {
     for (CadCurve piece : CadCurve.piecesOf(named.curve())) {
-      NurbsCurve curve = piece.curve();
-      Optional<Vector3> normal = piece.planeNormal();
-      entity("SPLINE", named.name(), named.colour()).subclass("AcDbSpline");
-      if (normal.isPresent()) {
-        out.point(210, normal.get());
+      Optional<List<Segment>> segments = Segments.of(piece, choice.forCurve(named));
+      if (segments.isPresent()) {
+        segments(named, piece, segments.get());
+      } else {
+        spline(named, piece);
       }
-      out.whole(70, (curve.isRational() ? RATIONAL : 0) | (normal.isPresent() ? PLANAR : 0));
-      out.whole(71, curve.degree())
-          .whole(72, curve.knots().size())
-          .whole(73, curve.controlPointCount())
-          .whole(74, 0);
-      out.real(42, 1e-10).real(43, 1e-10);
-      for (double knot : curve.knots().toArray()) {
-        out.real(40, knot);
-      }
-      for (int i = 0; i < curve.controlPointCount(); i++) {
-        out.point(10, curve.controlPoint(i));
-        if (curve.isRational()) {
-          out.real(41, curve.weight(i));
-        }
-      }
+    }
+  }
+
+  private void segments(NamedCurve named, CadCurve piece, List<Segment> segments)
+      throws IOException {
+    SegmentWriter writer = new SegmentWriter(out);
+    Optional<Vector3> normal = piece.planeNormal();
+    if (segments.size() > 1 && normal.isPresent() && settings.get(DxfFormat.POLYLINES)) {
+      entity("LWPOLYLINE", named.name(), named.colour());
+      writer.polyline(segments, normal.get(), piece.closed());
+      exactName(named.name());
+      return;
+    }
+    for (Segment segment : segments) {
+      entity(SegmentWriter.typeOf(segment), named.name(), named.colour());
+      writer.single(segment);
       exactName(named.name());
     }
+  }
+
+  // The flag for closed curves is not set: some programs take it as an order to add a segment.
+  private void spline(NamedCurve named, CadCurve piece) throws IOException {
+    NurbsCurve curve = piece.curve();
+    Optional<Vector3> normal = piece.planeNormal();
+    entity("SPLINE", named.name(), named.colour()).subclass("AcDbSpline");
+    if (normal.isPresent()) {
+      out.point(210, normal.get());
+    }
+    out.whole(70, (curve.isRational() ? RATIONAL : 0) | (normal.isPresent() ? PLANAR : 0));
+    out.whole(71, curve.degree())
+        .whole(72, curve.knots().size())
+        .whole(73, curve.controlPointCount())
+        .whole(74, 0);
+    out.real(42, 1e-10).real(43, 1e-10);
+    for (double knot : curve.knots().toArray()) {
+      out.real(40, knot);
+    }
+    for (int i = 0; i < curve.controlPointCount(); i++) {
+      out.point(10, curve.controlPoint(i));
+      if (curve.isRational()) {
+        out.real(41, curve.weight(i));
+      }
+    }
+    exactName(named.name());
   }
 
   private void points(NamedPoints set) throws IOException {

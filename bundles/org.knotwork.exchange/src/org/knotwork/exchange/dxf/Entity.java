@@ -160,7 +160,11 @@ final class Entity {
   /** The entity's own coordinate system, by the arbitrary axis algorithm of the DXF reference. */
   Frame plane() {
     Vector3 direction = vector(210, Vector3.Z);
-    Vector3 normal = direction.length() > 0 ? direction.normalized() : Vector3.Z;
+    return planeOf(direction.length() > 0 ? direction.normalized() : Vector3.Z);
+  }
+
+  /** The axes that the arbitrary axis algorithm gives a unit normal. */
+  static Frame planeOf(Vector3 normal) {
     boolean nearZ = Math.abs(normal.x()) < 1.0 / 64 && Math.abs(normal.y()) < 1.0 / 64;
     return Frame.of(Vector3.ZERO, normal, (nearZ ? Vector3.Y : Vector3.Z).cross(normal));
   }

@@ -16,8 +16,11 @@ import org.knotwork.exchange.document.Colour;
 import org.knotwork.exchange.document.NamedCurve;
 import org.knotwork.exchange.document.NamedPoints;
 import org.knotwork.exchange.document.NamedSurface;
+import org.knotwork.exchange.format.LinesAndArcs;
+import org.knotwork.exchange.iges.IgesFile.Entity;
 import org.knotwork.exchange.internal.CadCurve;
 import org.knotwork.exchange.internal.Contents;
+import org.knotwork.exchange.internal.Segments;
 import org.knotwork.exchange.internal.Text;
 import org.knotwork.exchange.internal.face.CadFace;
 
@@ -37,10 +40,14 @@ final class IgesEntities {
     this.file = file;
   }
 
-  void add(NamedCurve named) {
+  void add(NamedCurve named, LinesAndArcs choice) {
     OptionalInt name = addName(named.name());
     for (CadCurve piece : CadCurve.piecesOf(named.curve())) {
-      addShape(IgesGeometry.CURVE, named.name(), name, named.colour(), IgesGeometry.curve(piece));
+      Entity curve =
+          Segments.of(piece, choice.forCurve(named))
+              .map(new IgesSegments(file)::curve)
+              .orElseGet(() -> Entity.of(IgesGeometry.CURVE, IgesGeometry.curve(piece)));
+      addShape(curve, named.name(), name, named.colour());
     }
   }
 
@@ -55,7 +62,7 @@ final class IgesEntities {
       int type = face.whole() ? IgesGeometry.SURFACE : IgesGeometry.TRIMMED_SURFACE;
       Parameters data =
           face.whole() ? IgesGeometry.surface(face) : new IgesGeometry(file).trimmed(face);
-      addShape(type, named.name(), name, named.colour(), data);
+      addShape(Entity.of(type, data), named.name(), name, named.colour());
     }
   }
 
@@ -64,7 +71,7 @@ final class IgesEntities {
     for (int i = 0; i < named.points().size(); i++) {
       progress.checkCancelled();
       Parameters data = new Parameters().whole(POINT).vector(named.points().point(i)).whole(0);
-      addShape(POINT, "", name, named.colour(), data);
+      addShape(Entity.of(POINT, data), "", name, named.colour());
     }
   }
 
@@ -87,12 +94,11 @@ final class IgesEntities {
             + (others == 0 ? "." : ", and " + Text.count(others, "other") + " changed likewise."));
   }
 
-  private void addShape(
-      int type, String label, OptionalInt name, Optional<Colour> colour, Parameters data) {
+  private void addShape(Entity entity, String label, OptionalInt name, Optional<Colour> colour) {
     // After an entity's own parameters: no associativities, one property.
-    name.ifPresent(pointer -> data.whole(0, 1, pointer));
+    name.ifPresent(pointer -> entity.data().whole(0, 1, pointer));
     int definition = colour.map(c -> colours.computeIfAbsent(c, this::addColour)).orElse(0);
-    file.add(type, 0, IgesFile.Status.INDEPENDENT, label, definition, data);
+    file.add(entity, IgesFile.Status.INDEPENDENT, label, definition);
   }
 
   private int addColour(Colour colour) {
@@ -103,7 +109,7 @@ final class IgesEntities {
                 colour.red() * 100.0 / 255,
                 colour.green() * 100.0 / 255,
                 colour.blue() * 100.0 / 255);
-    return file.add(COLOUR, 0, IgesFile.Status.DEFINITION, "", 0, percent);
+    return file.add(Entity.of(COLOUR, percent), IgesFile.Status.DEFINITION, "", 0);
   }
 
   // A trimmed surface has no flag for its front, so u and v change places to turn it over.
@@ -129,6 +135,7 @@ final class IgesEntities {
       return OptionalInt.empty();
     }
     Parameters data = new Parameters().whole(PROPERTY, 1).text(name);
-    return OptionalInt.of(file.add(PROPERTY, NAME_FORM, IgesFile.Status.PROPERTY, "", 0, data));
+    return OptionalInt.of(
+        file.add(new Entity(PROPERTY, NAME_FORM, 0, data), IgesFile.Status.PROPERTY, "", 0));
   }
 }

@@ -33,25 +33,37 @@ final class IgesFile {
     }
   }
 
+  /**
+   * An entity, whose parameters start with its type.
+   *
+   * @param matrix the pointer to the matrix that places it, or 0
+   */
+  record Entity(int type, int form, int matrix, Parameters data) {
+    static Entity of(int type, Parameters data) {
+      return new Entity(type, 0, 0, data);
+    }
+  }
+
   IgesFile(Output output) {
     this.output = output;
   }
 
   /**
-   * Adds an entity, whose parameters start with its type, and returns the pointer to it.
+   * Adds an entity, and returns the pointer to it.
    *
    * @param colour the pointer to the definition of its colour, or 0
    */
-  int add(int type, int form, Status status, String label, int colour, Parameters data) {
+  int add(Entity entity, Status status, String label, int colour) {
     int pointer = directory.count + 1;
     int firstLine = parameters.count + 1;
-    List<String> lines = data.lines(PARAMETER_WIDTH);
+    List<String> lines = entity.data().lines(PARAMETER_WIDTH);
     lines.forEach(line -> parameters.add(padded(line, PARAMETER_WIDTH) + fields(pointer)));
     // Labels lie in fixed columns, but careless readers still trip over delimiters in them.
     String plain = Parameters.ascii(label).replaceAll("[^\\w.-]", "_");
     String shortLabel = plain.substring(0, Math.min(plain.length(), FIELD_WIDTH));
-    directory.add(fields(type, firstLine, 0, 0, 0, 0, 0, 0, status.digits));
-    directory.add(fields(type, 0, -colour, lines.size(), form, "", "", shortLabel, 0));
+    directory.add(fields(entity.type(), firstLine, 0, 0, 0, 0, entity.matrix(), 0, status.digits));
+    directory.add(
+        fields(entity.type(), 0, -colour, lines.size(), entity.form(), "", "", shortLabel, 0));
     return pointer;
   }
 

@@ -3,6 +3,7 @@ package org.knotwork.exchange.iges;
 import java.io.IOException;
 import java.util.List;
 import org.knotwork.core.Progress;
+import org.knotwork.core.options.Option;
 import org.knotwork.core.options.Settings;
 import org.knotwork.exchange.document.Document;
 import org.knotwork.exchange.document.NamedCurve;
@@ -11,6 +12,7 @@ import org.knotwork.exchange.document.NamedSurface;
 import org.knotwork.exchange.format.FormatReader;
 import org.knotwork.exchange.format.FormatWriter;
 import org.knotwork.exchange.format.Input;
+import org.knotwork.exchange.format.LinesAndArcs;
 import org.knotwork.exchange.format.Output;
 import org.knotwork.exchange.format.ReadResult;
 import org.knotwork.exchange.iges.read.IgesReader;
@@ -19,7 +21,7 @@ import org.knotwork.exchange.internal.FileFacts;
 
 /**
  * Reads the points, curves and faces of IGES up to 5.3 as NURBS, with subfigures flattened. Writes
- * IGES 5.3, with curves and surfaces as rational B-splines.
+ * IGES 5.3, with curves and surfaces as rational B-splines, or as lines and arcs.
  */
 public final class IgesFormat implements FormatReader, FormatWriter {
   /** The format; it has no state. */
@@ -41,6 +43,16 @@ public final class IgesFormat implements FormatReader, FormatWriter {
   }
 
   @Override
+  public List<Option<?>> options() {
+    return List.of(LinesAndArcs.OPTION);
+  }
+
+  @Override
+  public List<Option<?>> readingOptions() {
+    return List.of();
+  }
+
+  @Override
   public ReadResult read(Input input, Settings settings, Progress progress) throws IOException {
     return IgesReader.read(input, progress);
   }
@@ -54,7 +66,7 @@ public final class IgesFormat implements FormatReader, FormatWriter {
     List<NamedCurve> curves = document.curves();
     for (int i = 0; i < curves.size(); i++) {
       progress.checkpoint("Writing IGES", (double) i / curves.size());
-      entities.add(curves.get(i));
+      entities.add(curves.get(i), settings.get(LinesAndArcs.OPTION));
     }
     List<NamedSurface> surfaces = document.surfaces();
     for (int i = 0; i < surfaces.size(); i++) {

@@ -16,7 +16,7 @@ final class IgesGeometry {
   static final int CURVE = 126;
   static final int SURFACE = 128;
   static final int TRIMMED_SURFACE = 144;
-  private static final int COMPOSITE = 102;
+  static final int COMPOSITE = 102;
   private static final int CURVE_ON_SURFACE = 142;
 
   private final IgesFile file;
@@ -39,6 +39,10 @@ final class IgesGeometry {
         .real(curve.coordinates())
         .real(curve.start(), curve.end())
         .vector(normal.orElse(Vector3.ZERO));
+  }
+
+  static Parameters composite(int[] members) {
+    return new Parameters().whole(COMPOSITE, members.length).whole(members);
   }
 
   static Parameters surface(CadFace face) {
@@ -84,13 +88,10 @@ final class IgesGeometry {
             .flatMap(edge -> CadCurve.piecesOf(edge).stream())
             .mapToInt(piece -> addPart(CURVE, status, curve(piece)))
             .toArray();
-    return members.length == 1
-        ? members[0]
-        : addPart(
-            COMPOSITE, status, new Parameters().whole(COMPOSITE, members.length).whole(members));
+    return members.length == 1 ? members[0] : addPart(COMPOSITE, status, composite(members));
   }
 
   private int addPart(int type, IgesFile.Status status, Parameters data) {
-    return file.add(type, 0, status, "", 0, data);
+    return file.add(IgesFile.Entity.of(type, data), status, "", 0);
   }
 }

@@ -70,6 +70,11 @@ public record CadCurve(NurbsCurve curve, boolean closed, boolean periodic) {
     return Optional.of(Directions.positive(axes.axis(2)));
   }
 
+  /** The distance within which two of its points are the same. */
+  public double tolerance() {
+    return tolerance(curve.coordinates());
+  }
+
   private static double tolerance(double[] xyz) {
     Bounds bounds = Bounds.around(xyz);
     return RELATIVE_TOLERANCE * bounds.diagonal() + 4 * bounds.resolution();

@@ -3,11 +3,13 @@ package org.knotwork.exchange.step;
 import java.io.IOException;
 import java.util.List;
 import org.knotwork.core.Progress;
+import org.knotwork.core.options.Option;
 import org.knotwork.core.options.Settings;
 import org.knotwork.exchange.document.Document;
 import org.knotwork.exchange.format.FormatReader;
 import org.knotwork.exchange.format.FormatWriter;
 import org.knotwork.exchange.format.Input;
+import org.knotwork.exchange.format.LinesAndArcs;
 import org.knotwork.exchange.format.Output;
 import org.knotwork.exchange.format.ReadResult;
 import org.knotwork.exchange.step.read.StepReader;
@@ -36,6 +38,16 @@ public final class StepFormat implements FormatReader, FormatWriter {
   }
 
   @Override
+  public List<Option<?>> options() {
+    return List.of(LinesAndArcs.OPTION);
+  }
+
+  @Override
+  public List<Option<?>> readingOptions() {
+    return List.of();
+  }
+
+  @Override
   public ReadResult read(Input input, Settings settings, Progress progress) throws IOException {
     return StepReader.read(input, progress);
   }
@@ -43,6 +55,6 @@ public final class StepFormat implements FormatReader, FormatWriter {
   @Override
   public List<String> write(Document document, Output output, Settings settings, Progress progress)
       throws IOException {
-    return StepWriter.write(document, output, progress);
+    return StepWriter.write(document, output, settings.get(LinesAndArcs.OPTION), progress);
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import org.knotwork.core.Progress;
 import org.knotwork.core.curve.KnotVector;
 import org.knotwork.core.curve.NurbsCurve;
+import org.knotwork.core.geometry.Frame;
 import org.knotwork.core.geometry.Vector3;
 import org.knotwork.core.surface.Direction;
 import org.knotwork.core.surface.NurbsSurface;
@@ -30,13 +31,18 @@ final class StepGeometry {
     this.progress = progress;
   }
 
-  String addOrigin() throws IOException {
+  String addPlacement(Frame frame) throws IOException {
     return file.add(
         "AXIS2_PLACEMENT_3D",
         NO_NAME,
-        file.add("CARTESIAN_POINT", NO_NAME, reals(0, 0, 0)),
-        file.add("DIRECTION", NO_NAME, reals(0, 0, 1)),
-        file.add("DIRECTION", NO_NAME, reals(1, 0, 0)));
+        addPoint(frame.origin(), 3),
+        addDirection(frame.zAxis()),
+        addDirection(frame.xAxis()));
+  }
+
+  String addDirection(Vector3 unit) throws IOException {
+    // Adding zero turns -0.0 into 0.0.
+    return file.add("DIRECTION", NO_NAME, reals(unit.x() + 0.0, unit.y() + 0.0, unit.z() + 0.0));
   }
 
   String addCurve(String name, CadCurve piece) throws IOException {

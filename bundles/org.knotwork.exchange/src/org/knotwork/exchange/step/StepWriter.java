@@ -9,16 +9,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.knotwork.core.Progress;
+import org.knotwork.core.geometry.Frame;
 import org.knotwork.exchange.document.Document;
 import org.knotwork.exchange.document.NamedCurve;
 import org.knotwork.exchange.document.NamedPoints;
 import org.knotwork.exchange.document.NamedSurface;
+import org.knotwork.exchange.format.LinesAndArcs;
 import org.knotwork.exchange.format.Output;
 import org.knotwork.exchange.internal.CadCurve;
 import org.knotwork.exchange.internal.Contents;
 import org.knotwork.exchange.internal.FileFacts;
+import org.knotwork.exchange.internal.Segment;
+import org.knotwork.exchange.internal.Segments;
 import org.knotwork.exchange.internal.face.CadFace;
 
 /**
@@ -30,21 +35,23 @@ final class StepWriter {
   private final Part21Writer file;
   private final StepGeometry geometry;
   private final StepStyleWriter styles;
+  private final LinesAndArcs choice;
   private final Progress progress;
   private final List<String> collapsed = new ArrayList<>();
 
-  private StepWriter(Part21Writer file, Progress progress) {
+  private StepWriter(Part21Writer file, LinesAndArcs choice, Progress progress) {
     this.file = file;
     this.geometry = new StepGeometry(file, progress);
     this.styles = new StepStyleWriter(file);
+    this.choice = choice;
     this.progress = progress;
   }
 
   /** Writes a whole file, and returns the warnings. */
-  static List<String> write(Document document, Output output, Progress progress)
-      throws IOException {
+  static List<String> write(
+      Document document, Output output, LinesAndArcs choice, Progress progress) throws IOException {
     FileFacts facts = FileFacts.of(document, output);
-    StepWriter writer = new StepWriter(Part21Writer.begin(output, facts), progress);
+    StepWriter writer = new StepWriter(Part21Writer.begin(output, facts), choice, progress);
     writer.addPart(document, facts);
     return Contents.withoutArea(writer.collapsed);
   }
@@ -53,7 +60,7 @@ final class StepWriter {
     StepProduct product = new StepProduct(file);
     String shape = product.addShapeOfPart(facts.product());
     String context = product.addContext(document.unit(), facts.resolution());
-    String origin = geometry.addOrigin();
+    String origin = geometry.addPlacement(Frame.WORLD);
     String name = text(facts.product());
     Map<String, List<String>> itemsByKind = new LinkedHashMap<>();
     itemsByKind.put("MANIFOLD_SURFACE_SHAPE_REPRESENTATION", addShells(document.surfaces()));
@@ -84,7 +91,12 @@ final class StepWriter {
       progress.checkpoint(TASK, (double) sets.size() / document.curves().size());
       List<String> pieces = new ArrayList<>();
       for (CadCurve piece : CadCurve.piecesOf(curve.curve())) {
-        String item = geometry.addCurve(text(curve.name()), piece);
+        Optional<List<Segment>> segments = Segments.of(piece, choice.forCurve(curve));
+        String item =
+            segments.isPresent()
+                ? new StepSegments(file, geometry)
+                    .add(text(curve.name()), segments.get(), piece.closed())
+                : geometry.addCurve(text(curve.name()), piece);
         styles.colour(item, StepStyleWriter.Kind.CURVE, curve.colour());
         pieces.add(item);
       }

@@ -65,6 +65,11 @@ public final class SvgFormat implements FormatWriter {
   public static final Option<Boolean> LEGEND =
       Option.flag("show-legend", true, "Draw the caption, the legend and the scale.");
 
+  /** Whether the curves are drawn alone, at a scale of 1:1 in the document's unit. */
+  public static final Option<Boolean> TRUE_SIZE =
+      Option.flag(
+          "true-size", false, "Draw the curves alone at true size, for cutting or as a template.");
+
   /** The format; it has no state. */
   public SvgFormat() {}
 
@@ -85,17 +90,25 @@ public final class SvgFormat implements FormatWriter {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(VIEW, DATA, KNOTS, POLYGON, ISO_LINES, COMB, DETAILS, LEGEND);
+    return List.of(VIEW, DATA, KNOTS, POLYGON, ISO_LINES, COMB, DETAILS, LEGEND, TRUE_SIZE);
   }
 
   @Override
   public List<String> write(Document document, Output output, Settings settings, Progress progress)
       throws IOException {
+    if (settings.get(TRUE_SIZE)) {
+      TrueSize drawing = new TrueSize(document, output, settings.get(VIEW));
+      send(drawing.draw(progress), output);
+      return drawing.warnings();
+    }
     Camera camera = Camera.of(document, Contents.bounds(document, output), settings.get(VIEW));
     Scene scene = Scene.of(document, camera, settings, progress);
-    String picture = new Figure(scene, Caption.of(document, output), settings).draw();
+    send(new Figure(scene, Caption.of(document, output), settings).draw(), output);
+    return List.of();
+  }
+
+  private static void send(String picture, Output output) throws IOException {
     output.stream().write(picture.getBytes(StandardCharsets.UTF_8));
     output.stream().flush();
-    return List.of();
   }
 }

@@ -1,0 +1,58 @@
+package org.knotwork.exchange.iges;
+
+import java.util.List;
+import org.knotwork.core.geometry.Frame;
+import org.knotwork.core.geometry.Vector3;
+import org.knotwork.exchange.internal.Segment;
+import org.knotwork.exchange.internal.Segment.Arc;
+import org.knotwork.exchange.internal.Segments;
+
+/** Writes lines and arcs as the entities 110 and 100, and several as one composite curve. */
+final class IgesSegments {
+  private static final int ARC = 100;
+  private static final int LINE = 110;
+  private static final int MATRIX = 124;
+
+  private final IgesFile file;
+
+  IgesSegments(IgesFile file) {
+    this.file = file;
+  }
+
+  /** Adds all that the curve rests on, and returns the curve itself. */
+  IgesFile.Entity curve(List<Segment> segments) {
+    if (segments.size() == 1) {
+      return single(segments.get(0));
+    }
+    int[] members =
+        Segments.withoutFullTurns(segments).stream()
+            .mapToInt(part -> file.add(single(part), IgesFile.Status.DEPENDENT, "", 0))
+            .toArray();
+    return IgesFile.Entity.of(IgesGeometry.COMPOSITE, IgesGeometry.composite(members));
+  }
+
+  /** An arc runs counterclockwise in a plane of constant z; a matrix takes it anywhere else. */
+  private IgesFile.Entity single(Segment segment) {
+    if (!(segment instanceof Arc arc)) {
+      return IgesFile.Entity.of(
+          LINE, new Parameters().whole(LINE).vector(segment.start()).vector(segment.end()));
+    }
+    boolean level = arc.normal().distanceTo(Vector3.Z) < 1e-12;
+    Frame frame = level ? Frame.WORLD : Frame.of(arc.start(), arc.normal());
+    Parameters data = new Parameters().whole(ARC).real(frame.toLocal(arc.start()).z());
+    for (Vector3 point : List.of(arc.centre(), arc.start(), arc.end())) {
+      data.real(frame.toLocal(point).x(), frame.toLocal(point).y());
+    }
+    return new IgesFile.Entity(ARC, 0, level ? 0 : addMatrix(frame), data);
+  }
+
+  private int addMatrix(Frame frame) {
+    Parameters data = new Parameters().whole(MATRIX);
+    for (int row = 0; row < 3; row++) {
+      for (Vector3 column : List.of(frame.xAxis(), frame.yAxis(), frame.zAxis(), frame.origin())) {
+        data.real(column.coordinate(row));
+      }
+    }
+    return file.add(IgesFile.Entity.of(MATRIX, data), IgesFile.Status.INDEPENDENT, "", 0);
+  }
+}
