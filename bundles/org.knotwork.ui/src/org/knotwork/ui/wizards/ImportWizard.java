@@ -143,7 +143,10 @@ public final class ImportWizard extends Wizard implements IImportWizard {
 
   private List<Option<?>> options() {
     try {
-      return catalog.formats().readerFor(file.map(Path::toString).orElse("points.txt")).options();
+      return catalog
+          .formats()
+          .readerFor(file.map(Path::toString).orElse("points.txt"))
+          .readingOptions();
     } catch (KnotworkException noReader) {
       // The preview says so.
       return List.of();
