@@ -33,6 +33,9 @@ public final class CornerFinder {
   /** A well-sampled side has this many turns, and none above {@link Polygon#GENTLE}. */
   private static final int SIDE = 3;
 
+  /** With one side unseen, a lesser turn may as well be the start of a bend. */
+  private static final double SHARP_AT_AN_END = Math.toRadians(60);
+
   /** So few points are often placed by hand. */
   private static final int FEW = 24;
 
@@ -59,9 +62,7 @@ public final class CornerFinder {
     this.count = polygon.count();
     this.deviation = noise.deviation();
     this.strict = tolerance == 0 || count <= FEW;
-    // Unlike a bounding box, this size does not change when the points are turned.
-    Vector3 centroid = polygon.centroid();
-    double size = 2.5 * polygon.point(polygon.farthestFrom(centroid)).distanceTo(centroid);
+    double size = polygon.size();
     this.arm =
         Math.max(
             ARM_IN_DEVIATIONS * deviation, Math.min(ARM_IN_TOLERANCES * tolerance, size / 100));
@@ -95,8 +96,14 @@ public final class CornerFinder {
     return corners;
   }
 
-  /** Whether a point lies strictly within the arms of any of some points, or is one of them. */
-  boolean isNear(int index, BitSet others) {
+  /** Known corners, and those of this finder that have none of them within their arms. */
+  BitSet addTo(BitSet known, double angle) {
+    BitSet corners = (BitSet) known.clone();
+    find(angle).stream().filter(i -> !isNear(i, known)).forEach(corners::set);
+    return corners;
+  }
+
+  private boolean isNear(int index, BitSet others) {
     for (int k = Math.min(0, 1 - behind[index]); k < Math.max(1, ahead[index]); k++) {
       if (others.get(polygon.wrap(index + k))) {
         return true;
@@ -117,7 +124,9 @@ public final class CornerFinder {
       return false;
     }
     double both = turn(first) + turn(last);
-    return both >= angle
+    // The turns of a slight jog cancel; those of a step are corners each.
+    double net = arm(first, -1).times(-1).angleTo(arm(last, 1));
+    return Math.max(net, Math.min(turn(first), turn(last))) >= angle
         && turn(step(first, -1)) + turn(step(last, 1)) < both / CONTRAST
         && isCorner(first, last);
   }
@@ -153,7 +162,8 @@ public final class CornerFinder {
       return first == last
           && hasArms(step(first, direction))
           && turn(before) + turn(after) < turn / FAINT
-          && (!strict || isWellSampled(first, direction, turn, CONTRAST) && turn > Math.PI / 3);
+          && (!strict
+              || (turn > SHARP_AT_AN_END && isWellSampled(first, direction, turn, CONTRAST)));
     }
     Vector3 axis = bend(first).plus(bend(last));
     return isSmooth(first, -1, turn, axis)

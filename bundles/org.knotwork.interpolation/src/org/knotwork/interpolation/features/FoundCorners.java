@@ -14,6 +14,19 @@ import org.knotwork.core.points.PointSet;
  * Airfoil} then has the last word on its nose and its trailing edge.
  */
 public final class FoundCorners {
+  /**
+   * An image's blur rounds its corners. It is treated as noise of this share of the tolerance,
+   * which lets a radius of up to three tolerances pass, but at most of this share of the size.
+   */
+  private static final double BLUR = 0.16;
+
+  private static final double MOST_BLUR = 0.001;
+
+  /** A level line has this many pairs of edges whose lengths differ by this factor. */
+  private static final int FEWEST_UNEVEN = 24;
+
+  private static final double UNEVEN = 1.5;
+
   private final BitSet corners;
   private final Optional<String> doubt;
 
@@ -69,9 +82,30 @@ public final class FoundCorners {
     CornerFinder coarse = new CornerFinder(polygon.points(), polygon.closed(), noise, tolerance);
     BitSet visible = new BitSet();
     fine.stream().filter(i -> coarse.turn(i) >= angle / 2).forEach(visible::set);
-    BitSet corners = (BitSet) visible.clone();
-    coarse.find(angle).stream().filter(i -> !coarse.isNear(i, visible)).forEach(corners::set);
+    BitSet corners = coarse.addTo(visible, angle);
+    double blur = Math.min(BLUR * tolerance, MOST_BLUR * polygon.size());
+    if (blur > noise.deviation() && isContour(polygon, CornerFinder.ARM_IN_DEVIATIONS * blur)) {
+      Noise blurred = new Noise(blur, noise.stride(), noise.peak());
+      return new CornerFinder(polygon.points(), polygon.closed(), blurred, tolerance)
+          .addTo(corners, angle);
+    }
     return corners;
+  }
+
+  /**
+   * Whether the points look like a level line of a grey image: all close, and spaced as unevenly as
+   * its crossings with a grid. A drawing's fillet is sampled evenly, and stays round however small.
+   */
+  private static boolean isContour(Polygon polygon, double longest) {
+    int uneven = 0;
+    for (int i = 1; i < polygon.edgeCount(); i++) {
+      double ratio = polygon.length(i) / polygon.length(i - 1);
+      uneven += Math.max(ratio, 1 / ratio) > UNEVEN ? 1 : 0;
+      if (polygon.length(i) > longest || polygon.length(i - 1) > longest) {
+        return false;
+      }
+    }
+    return uneven >= FEWEST_UNEVEN;
   }
 
   /** The indices of the corners. A loop's closing point is never among them. */

@@ -29,6 +29,12 @@ public record Noise(double deviation, int stride, double peak) {
   /** Noise reverses the bend at about 73 percent of the points; a shape does so at few. */
   private static final double REVERSALS_OF_NOISE = 0.58;
 
+  /** Flatter stairs make no corners; steeper or fewer ones may have been drawn. */
+  private static final double FLATTEST_STAIR = Math.toRadians(5);
+
+  private static final double STEEPEST_STAIR = Math.toRadians(55);
+  private static final int FEWEST_STAIRS = 12;
+
   /** Estimates the noise of points that need two or three axes. */
   public static Noise of(PointSet points, int dimension) {
     if (points.size() < FEWEST_STRIDES) {
@@ -36,7 +42,42 @@ public record Noise(double deviation, int stride, double peak) {
     }
     return PixelOutline.of(points, 0)
         .map(Noise::ofPixels)
-        .orElseGet(() -> isDrawn(points) ? NONE : ofScatter(points, dimension));
+        .orElseGet(() -> ofPoints(points, dimension));
+  }
+
+  private static Noise ofPoints(PointSet points, int dimension) {
+    Noise scatter = isDrawn(points) ? NONE : ofScatter(points, dimension);
+    double step = stairHeight(Polygon.asListed(points));
+    // Rounding spreads errors evenly over a step, and may leave most points exactly in line.
+    Noise rounding = new Noise(step / Math.sqrt(12), 1, step / Math.sqrt(2));
+    return scatter.deviation < rounding.deviation / 2 ? rounding : scatter;
+  }
+
+  /**
+   * The height of the stairs into which coarse rounding breaks a line, or 0 if they are not most of
+   * the turns. A stair is a single edge between two parallel ones, and the next turn undoes its
+   * last.
+   */
+  private static double stairHeight(Polygon polygon) {
+    double least = Math.cos(FLATTEST_STAIR);
+    int[] turns =
+        IntStream.range(0, polygon.count()).filter(i -> polygon.turnsBy(i, least)).toArray();
+    long reversals =
+        IntStream.range(1, turns.length)
+            .filter(k -> !polygon.turnAlike(turns[k - 1], turns[k]))
+            .count();
+    if (4 * reversals < 3L * turns.length) {
+      return 0;
+    }
+    double[] heights =
+        IntStream.of(turns)
+            .filter(i -> polygon.isInner(i + 1) && polygon.turn(i) < STEEPEST_STAIR)
+            .filter(i -> polygon.edge(i - 1).angleTo(polygon.edge(i + 1)) < polygon.turn(i) / 20)
+            .mapToDouble(i -> polygon.length(i) * Math.sin(polygon.turn(i)))
+            .toArray();
+    return heights.length >= FEWEST_STAIRS && 5L * heights.length >= turns.length
+        ? median(DoubleStream.of(heights))
+        : 0;
   }
 
   /** The quantisation is known, however many of the points lie on straight runs. */

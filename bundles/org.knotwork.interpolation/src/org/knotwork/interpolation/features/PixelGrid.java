@@ -1,17 +1,19 @@
 package org.knotwork.interpolation.features;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.knotwork.core.geometry.Vector3;
 import org.knotwork.core.points.PointSet;
 
 /**
- * The square grid on which an outline was traced, at any scale and in any position.
+ * The grid on which an outline was traced, at any scale and in any position.
  *
  * <p>Every edge of a traced outline is a whole number of steps in one of the eight directions of
  * Freeman's chain code, and the shortest edge is one step, along an axis or a diagonal. A drawing
  * with round dimensions fits a grid too, so the stairs into which a tracer breaks a slanted line
- * are counted as well. Outlines with oblong pixels, or with only every few pixels, are not
- * recognised.
+ * are counted as well. Outlines with only every few pixels are not recognised.
  */
 final class PixelGrid {
   /** How far an edge may be from its whole steps, in steps: scaled coordinates are rounded. */
@@ -31,6 +33,9 @@ final class PixelGrid {
 
   /** So many runs keep to the pattern of marching squares by chance in one outline of 512. */
   private static final int LEAST_DIAGONAL_RUNS = 10;
+
+  /** The most that pixels are longer than wide, where the axes were scaled differently. */
+  private static final double OBLONG = 2.1;
 
   private static final double EIGHTH = Math.PI / 4;
 
@@ -53,27 +58,73 @@ final class PixelGrid {
     Polygon path = new Polygon(points, false);
     // A loop may have been closed by an edge that the tracer did not make.
     boolean loop = points.point(0).equals(points.point(points.size() - 1));
-    int traced = path.edgeCount() - (loop ? 1 : 0);
-    Vector3 shortest = path.edge(0);
-    Vector3 normal = Vector3.ZERO;
-    for (int i = 1; i < traced; i++) {
-      double eighths = path.turn(i) / EIGHTH;
-      if (Math.abs(eighths - Math.rint(eighths)) * EIGHTH > 2 * SLACK) {
-        return Optional.empty();
-      }
-      if (Math.round(eighths) % 4 != 0) {
-        Vector3 axis = path.edge(i - 1).cross(path.edge(i));
-        normal = normal.plus(axis.dot(normal) < 0 ? -1 : 1, axis);
-      }
-      shortest = path.length(i) < shortest.length() ? path.edge(i) : shortest;
-    }
-    if (normal.length() == 0 || shortest.length() == 0) {
+    return of(path, path.edgeCount())
+        .or(() -> loop ? of(path, path.edgeCount() - 1) : Optional.empty());
+  }
+
+  private static Optional<PixelGrid> of(Polygon path, int traced) {
+    List<Vector3> shortest = shortestByDirection(path, traced);
+    if (shortest.size() < 2) {
       return Optional.empty();
     }
-    Vector3 up = normal.normalized();
-    Vector3 step = meanStep(path, traced, shortest, up);
-    return read(path, traced, step, up)
-        .or(() -> read(path, traced, step.plus(up.cross(step)).times(0.5), up));
+    Vector3 first = shortest.get(0);
+    Vector3 second = shortest.get(1);
+    Vector3 up = first.cross(second).normalized();
+    Vector3 step = meanStep(path, traced, first, up);
+    Vector3 half = step.plus(up.cross(step)).times(0.5);
+    return read(path, traced, step, up.cross(step))
+        .or(() -> read(path, traced, half, up.cross(half)))
+        .or(() -> readOblong(path, traced, meanEdge(path, first), meanEdge(path, second)));
+  }
+
+  /** Where no single step goes along the longer axis, the second shortest edge is a diagonal. */
+  private static Optional<PixelGrid> readOblong(
+      Polygon path, int traced, Vector3 first, Vector3 second) {
+    Vector3 across = second.plus(-second.dot(first) / first.dot(first), first);
+    return read(path, traced, first, across)
+        .or(() -> read(path, traced, first, second))
+        .filter(grid -> grid.hasStairs() && grid.spacing < OBLONG * first.length());
+  }
+
+  /**
+   * The shortest edge of each direction, shortest first; none if there are over four directions.
+   */
+  private static List<Vector3> shortestByDirection(Polygon path, int traced) {
+    List<Vector3> shortest = new ArrayList<>();
+    for (int i = 0; i < traced; i++) {
+      Vector3 edge = path.edge(i);
+      int k = 0;
+      while (k < shortest.size() && !areParallel(shortest.get(k), edge)) {
+        k++;
+      }
+      if (k == 4 || edge.length() == 0) {
+        return List.of();
+      } else if (k == shortest.size()) {
+        shortest.add(edge);
+      } else if (edge.length() < shortest.get(k).length()) {
+        shortest.set(k, edge);
+      }
+    }
+    shortest.sort(Comparator.comparingDouble(Vector3::length));
+    return shortest;
+  }
+
+  private static boolean areParallel(Vector3 one, Vector3 other) {
+    return one.cross(other).length() < 2 * SLACK * one.length() * other.length();
+  }
+
+  /** The mean of the edges that equal one of them, or its opposite, but for rounding. */
+  private static Vector3 meanEdge(Polygon path, Vector3 like) {
+    Vector3 sum = Vector3.ZERO;
+    int count = 0;
+    for (int i = 0; i < path.edgeCount(); i++) {
+      Vector3 edge = path.edge(i).times(Math.signum(path.edge(i).dot(like)));
+      if (edge.distanceTo(like) < 2 * SLACK * like.length()) {
+        sum = sum.plus(edge);
+        count++;
+      }
+    }
+    return sum.times(1.0 / count);
   }
 
   /** The mean of all short edges, each turned and scaled onto the shortest. */
@@ -94,13 +145,15 @@ final class PixelGrid {
     return weight > 0 ? sum.times(1 / weight) : shortest;
   }
 
-  private static Optional<PixelGrid> read(Polygon path, int traced, Vector3 axis, Vector3 up) {
-    PixelGrid grid = new PixelGrid(axis.length(), path.edgeCount());
-    Vector3 across = up.cross(axis);
+  /** Reads the edges as whole steps along two axes and their diagonals. */
+  private static Optional<PixelGrid> read(Polygon path, int traced, Vector3 axis, Vector3 across) {
+    PixelGrid grid = new PixelGrid(Math.max(axis.length(), across.length()), path.edgeCount());
+    Vector3 up = axis.cross(across);
     double total = 0;
     for (int i = 0; i < path.edgeCount(); i++) {
       Vector3 edge = path.edge(i);
-      long eighths = Math.round(Math.atan2(edge.dot(across), edge.dot(axis)) / EIGHTH);
+      long eighths =
+          Math.round(Math.atan2(axis.cross(edge).dot(up), edge.cross(across).dot(up)) / EIGHTH);
       Vector3 step =
           axis.times(Math.rint(Math.cos(eighths * EIGHTH)))
               .plus(Math.rint(Math.sin(eighths * EIGHTH)), across);

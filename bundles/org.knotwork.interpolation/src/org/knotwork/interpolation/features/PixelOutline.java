@@ -50,7 +50,7 @@ public final class PixelOutline {
   }
 
   /**
-   * The outline, if the points were traced on a square grid of any scale and position.
+   * The outline, if the points were traced on a grid of any scale and position.
    *
    * @param points in a loop, the last repeats the first
    * @param tolerance how far the curve may be from the points; 0 if it passes through them. It

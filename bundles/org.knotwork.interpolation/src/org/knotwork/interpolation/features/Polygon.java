@@ -72,6 +72,12 @@ record Polygon(PointSet points, boolean closed) {
     return edge(first - 1).cross(edge(first)).dot(edge(second - 1).cross(edge(second))) > 0;
   }
 
+  /** About the diagonal of the bounding box, but the same however the points are turned. */
+  double size() {
+    Vector3 centroid = centroid();
+    return 2.5 * point(farthestFrom(centroid)).distanceTo(centroid);
+  }
+
   int farthestFrom(Vector3 place) {
     int farthest = 0;
     double most = 0;

@@ -187,7 +187,7 @@ final class PolygonCorners {
     }
     // The curve's tangent leaves its last chord by that chord's share of the next turn.
     double lean =
-        turn(next) * polygon.length(chord) / (polygon.length(next - 1) + polygon.length(next));
+        turn(next) * sides.spacing(chord) / (sides.spacing(next - 1) + sides.spacing(next));
     return turn(vertex) + (polygon.turnAlike(vertex, next) ? -lean : lean) >= least
         && turn(vertex) > (drawing ? 1 : 2) * turn(next) + 2 * Sides.SAME_ANGLE;
   }
