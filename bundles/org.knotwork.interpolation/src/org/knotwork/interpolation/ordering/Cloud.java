@@ -44,6 +44,16 @@ final class Cloud {
     return sum.times(1.0 / indices.length);
   }
 
+  /** Twice the greatest distance from the mean: the diameter of a circle, the length of a line. */
+  double extent() {
+    Vector3 centre = mean(Indices.upTo(size()));
+    double radius = 0;
+    for (int i = 0; i < size(); i++) {
+      radius = Math.max(radius, point(i).distanceTo(centre));
+    }
+    return 2 * radius;
+  }
+
   double distance(int a, int b) {
     return Math.sqrt(dot(a, b, a, b));
   }

@@ -2,7 +2,11 @@ package org.knotwork.interpolation.ordering;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Sorts and rearranges arrays of indices, which may be too long to box. */
@@ -40,6 +44,38 @@ final class Indices {
       from = to;
     }
     return order;
+  }
+
+  /** The indices of keys that are not negative, by rising key to the precision of a float. */
+  static int[] roughlySortedBy(double[] keys) {
+    long[] packed = new long[keys.length];
+    Arrays.setAll(packed, i -> (long) Float.floatToIntBits((float) keys[i]) << Integer.SIZE | i);
+    Arrays.sort(packed);
+    return Arrays.stream(packed).mapToInt(keyAndIndex -> (int) keyAndIndex).toArray();
+  }
+
+  /** The indices below a count, grouped by their labels. Those with a negative one are left out. */
+  static List<int[]> groupedBy(int count, IntUnaryOperator label) {
+    Map<Integer, IntStream.Builder> groups = new LinkedHashMap<>();
+    for (int i = 0; i < count; i++) {
+      int own = label.applyAsInt(i);
+      if (own >= 0) {
+        groups.computeIfAbsent(own, unused -> IntStream.builder()).add(i);
+      }
+    }
+    return groups.values().stream().map(group -> group.build().toArray()).toList();
+  }
+
+  /** For each index below a count, the number of the group that holds it, or -1. */
+  static int[] groupOfEach(int count, List<int[]> groups) {
+    int[] labels = new int[count];
+    Arrays.fill(labels, -1);
+    for (int group = 0; group < groups.size(); group++) {
+      for (int index : groups.get(group)) {
+        labels[index] = group;
+      }
+    }
+    return labels;
   }
 
   static int[] upTo(int count) {

@@ -61,12 +61,17 @@ public final class KohonenOrdering implements Ordering {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(SEED, NEURONS, EPOCHS, CONVERGENCE);
+    return List.of(SEED, NEURONS, EPOCHS, CONVERGENCE, SmoothOrdering.SPLIT);
   }
 
   @Override
   public PointOrder order(PointSet points, boolean closed, Settings settings, Progress progress) {
     return Sites.order(points, sites -> order(sites, closed, settings, progress));
+  }
+
+  @Override
+  public List<int[]> split(PointSet points, boolean closed, Settings settings, Progress progress) {
+    return Separation.of(points, closed, settings, progress);
   }
 
   private static PointOrder order(

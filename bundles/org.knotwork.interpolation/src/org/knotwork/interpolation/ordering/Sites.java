@@ -27,7 +27,7 @@ final class Sites {
   private final int[] copies;
   private final int[] firstCopy;
 
-  private Sites(PointSet points) {
+  Sites(PointSet points) {
     this.points = points;
     Bounds bounds = points.bounds();
     this.scale = bounds.diagonal() > 0 ? bounds.diagonal() : 1;
@@ -75,6 +75,14 @@ final class Sites {
     }
     return new PointOrder(
         Itinerary.of(sites, new Route(Indices.upTo(sites.size()), false)).indices(), List.of());
+  }
+
+  /** The indices of all the points at some sites, in rising order. */
+  int[] pointsAt(int[] sites) {
+    return Arrays.stream(sites)
+        .flatMap(site -> Arrays.stream(copies, firstCopy[site], firstCopy[site + 1]))
+        .sorted()
+        .toArray();
   }
 
   PointSet points() {

@@ -34,6 +34,10 @@ public final class SmoothOrdering implements Ordering {
           BandChoice.AUTO,
           "Whether the points are a noisy band, to be ordered along its centre line.");
 
+  /** Whether this ordering and {@link KohonenOrdering} look for separate curves. */
+  public static final Option<Boolean> SPLIT =
+      Option.flag("split", true, "Separate loops and lines in a cloud each get their own curve.");
+
   static final String TASK = "Ordering the points";
 
   /** The ordering, which keeps no state. */
@@ -51,13 +55,18 @@ public final class SmoothOrdering implements Ordering {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(BAND);
+    return List.of(BAND, SPLIT);
   }
 
   @Override
   public PointOrder order(PointSet points, boolean closed, Settings settings, Progress progress) {
     progress.checkpoint(TASK, 0);
     return Sites.order(points, sites -> order(sites, closed, settings.get(BAND), progress));
+  }
+
+  @Override
+  public List<int[]> split(PointSet points, boolean closed, Settings settings, Progress progress) {
+    return Separation.of(points, closed, settings, progress);
   }
 
   private static PointOrder order(Sites sites, boolean closed, BandChoice band, Progress progress) {

@@ -1,0 +1,70 @@
+package org.knotwork.interpolation.ordering;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.knotwork.core.geometry.Vector3;
+
+/**
+ * Joins open strands that are one curve with a corner or a bend missing: their ends are near each
+ * other, and they do not run side by side.
+ */
+final class OpenCurves {
+  /** The widest gap, as a share of the length of the two strands. */
+  private static final double WIDEST_GAP = 0.3;
+
+  /** Strands run side by side if most of the shorter is within so many gaps of the longer. */
+  private static final double ALONGSIDE = 1.4;
+
+  private static final double MOST = 0.7;
+  private static final int CANDIDATES = 6;
+
+  private OpenCurves() {}
+
+  /** The sites of each curve. */
+  static List<int[]> of(Cloud cloud, List<Component> strands) {
+    if (strands.isEmpty()) {
+      return List.of();
+    }
+    List<Vector3> ends =
+        strands.stream().flatMap(strand -> strand.chain().ends().stream()).toList();
+    KdTree tree = new KdTree(Cloud.of(ends));
+    double[] lengths = strands.stream().mapToDouble(s -> s.chain().openLength()).toArray();
+    DisjointSets curves = new DisjointSets(strands.size());
+    for (int end = 0; end < ends.size(); end++) {
+      int longer = end / 2;
+      for (int other : tree.nearest(ends.get(end), CANDIDATES)) {
+        int shorter = other / 2;
+        double gap = ends.get(end).distanceTo(ends.get(other));
+        if (lengths[shorter] <= lengths[longer]
+            && curves.find(shorter) != curves.find(longer)
+            && gap < WIDEST_GAP * (lengths[shorter] + lengths[longer])
+            && !runsBeside(cloud, strands.get(shorter), strands.get(longer))) {
+          curves.join(shorter, longer);
+        }
+      }
+    }
+    return Indices.groupedBy(strands.size(), curves::find).stream()
+        .map(group -> IntStream.of(group).flatMap(i -> IntStream.of(strands.get(i).sites())))
+        .map(IntStream::toArray)
+        .toList();
+  }
+
+  private static boolean runsBeside(Cloud cloud, Component shorter, Component longer) {
+    double gap = Double.POSITIVE_INFINITY;
+    for (Vector3 end : shorter.chain().ends()) {
+      for (Vector3 other : longer.chain().ends()) {
+        gap = Math.min(gap, end.distanceTo(other));
+      }
+    }
+    double reach = ALONGSIDE * gap;
+    Cloud others = cloud.select(longer.sites());
+    KdTree tree = new KdTree(others);
+    long near =
+        Arrays.stream(shorter.sites())
+            .mapToObj(cloud::point)
+            .filter(place -> others.point(tree.nearest(place, 1)[0]).distanceTo(place) < reach)
+            .count();
+    return shorter.chain().openLength() > reach && near > MOST * shorter.sites().length;
+  }
+}

@@ -1,0 +1,225 @@
+package org.knotwork.interpolation.ordering;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.knotwork.core.Progress;
+import org.knotwork.core.options.Settings;
+import org.knotwork.core.points.PointSet;
+import org.knotwork.interpolation.ordering.SmoothOrdering.BandChoice;
+
+/**
+ * Shares out the sites of a cloud among the separate curves that it shows.
+ *
+ * <p>Loops that close without a gap are the surest sign, so they are taken out first: from each of
+ * the {@link Clusters}, and then again and again from all that is left, because a coarse outline
+ * shows only once the dense holes beside it are gone. The rest is cut into {@link Strands}, which
+ * close across their gaps or stay open. A strand that lies on a loop is no curve of its own, and
+ * its sites go to the nearest curve like all stray ones, so none is lost.
+ *
+ * <p>To split one curve is worse than to join two, since the ordering warns of a jump. So in doubt
+ * the sites stay together. Curves that touch or branch are not told apart.
+ */
+final class Separation {
+  /** Fewer points cannot show two curves. */
+  private static final int FEWEST_POINTS = 8;
+
+  /** Curves whose sizes differ by less than about this share are listed from left to right. */
+  private static final double SAME_SIZE = 0.02;
+
+  /** Gaps between clusters, in steps: one for any spacing, and one for even spacing. */
+  private static final double WIDE_GAP = 3;
+
+  private static final double NARROW_GAP = 1.6;
+
+  /** Outliers are at most this share of the sites. */
+  private static final double MOST_OUTLIERS = 0.2;
+
+  private final Cloud cloud;
+  private final Optional<Cloud> directions;
+  private final BandChoice band;
+  private final Progress progress;
+  private final List<Component> curves = new ArrayList<>();
+
+  private Separation(Sites sites, BandChoice band, Progress progress) {
+    this.cloud = sites.cloud();
+    this.directions = sites.directions();
+    this.band = band;
+    // The many small searches would each report from 0 to 1.
+    this.progress =
+        new Progress() {
+          @Override
+          public void report(String task, double fraction) {}
+
+          @Override
+          public boolean isCancelled() {
+            return progress.isCancelled();
+          }
+        };
+  }
+
+  /** The indices of the points of each curve, the largest curve first. */
+  static List<int[]> of(PointSet points, boolean closed, Settings settings, Progress progress) {
+    List<int[]> whole = List.of(Indices.upTo(points.size()));
+    if (points.size() < FEWEST_POINTS || !settings.get(SmoothOrdering.SPLIT)) {
+      return whole;
+    }
+    progress.checkpoint(SmoothOrdering.TASK, 0);
+    Sites sites = new Sites(points);
+    if (sites.size() < FEWEST_POINTS) {
+      return whole;
+    }
+    List<int[]> curves =
+        new Separation(sites, settings.get(SmoothOrdering.BAND), progress).find(closed);
+    return curves.size() < 2 ? whole : curves.stream().map(sites::pointsAt).toList();
+  }
+
+  private List<int[]> find(boolean closed) {
+    List<int[]> strands = takePlainLoops().map(Trace::strands).orElse(List.of());
+    int plain = curves.size();
+    if (plain + strands.size() < 2) {
+      return List.of();
+    }
+    take(components(strands), closed);
+    if (curves.size() < 2) {
+      return List.of();
+    }
+    int[] curveOf = curveOfEachSite();
+    // The walls of a tube are so close that even a route between them is smooth.
+    if (plain < 2 && isOneCurve(curveOf, plain == 0, closed)) {
+      return List.of();
+    }
+    return largestFirst(Indices.groupedBy(cloud.size(), site -> curveOf[site]));
+  }
+
+  /** Whether the route through all the sites explains them at least as well as the curves do. */
+  private boolean isOneCurve(int[] curveOf, boolean allHaveGaps, boolean closed) {
+    Optional<Trace> all = trace(Indices.upTo(cloud.size()));
+    if (all.isEmpty()) {
+      return allHaveGaps;
+    }
+    boolean inOneStretch = all.get().bridges(curveOf).length <= 2;
+    boolean smooth = all.get().joinsSmoothly(curveOf);
+    if (!allHaveGaps || smooth) {
+      return smooth && (allHaveGaps || inOneStretch);
+    }
+    if (!curves.stream().allMatch(curve -> curve.chain().closes())) {
+      return closed;
+    }
+    // Two rings with their gaps side by side are a circlip, if the way across is the shorter.
+    double apart = curves.stream().mapToDouble(curve -> curve.chain().closed().length()).sum();
+    return inOneStretch && all.get().whole().chain().closed().length() < apart;
+  }
+
+  /** Returns the trace of the sites that are left. */
+  private Optional<Trace> takePlainLoops() {
+    takeLoopsOfClusters(WIDE_GAP, 0);
+    takeLoopsOfClusters(NARROW_GAP, FEWEST_POINTS);
+    while (true) {
+      Optional<Trace> rest = trace(rest());
+      List<Component> loops =
+          clearOfCurves(rest.map(trace -> trace.plainLoops(progress)).orElse(List.of()), false);
+      if (loops.isEmpty()) {
+        return rest;
+      }
+      curves.addAll(loops);
+    }
+  }
+
+  private void takeLoopsOfClusters(double gap, int fewest) {
+    int[] rest = rest();
+    if (rest.length < FEWEST_POINTS) {
+      return;
+    }
+    List<Component> loops = new ArrayList<>();
+    for (int[] cluster : Clusters.of(cloud.select(rest), gap, progress)) {
+      if (cluster.length >= fewest && cluster.length < rest.length) {
+        trace(Arrays.stream(cluster).map(i -> rest[i]).toArray())
+            .ifPresent(trace -> loops.addAll(trace.plainLoops(progress)));
+      }
+    }
+    curves.addAll(clearOfCurves(loops, false));
+  }
+
+  private void take(List<Component> strands, boolean closed) {
+    List<Component> loops = new ArrayList<>();
+    List<Component> open = new ArrayList<>();
+    strands.forEach(strand -> (strand.chain().closes() ? loops : open).add(strand));
+    if (curves.isEmpty() && !loops.isEmpty()) {
+      loops.sort(Comparator.comparingInt(loop -> loop.sites().length));
+      curves.add(loops.remove(loops.size() - 1));
+    }
+    curves.addAll(clearOfCurves(loops, false));
+    List<Component> clear = clearOfCurves(open, true);
+    curves.addAll(
+        components(
+            closed
+                ? List.of(clear.stream().flatMapToInt(c -> Arrays.stream(c.sites())).toArray())
+                : OpenCurves.of(cloud, clear)));
+  }
+
+  /** Those that do not lie on the curves found so far. A loop without noise never does. */
+  private List<Component> clearOfCurves(List<Component> found, boolean open) {
+    if (curves.isEmpty() || found.isEmpty()) {
+      return found;
+    }
+    Polygons polygons = new Polygons(curves);
+    int taken = curves.stream().mapToInt(curve -> curve.sites().length).sum();
+    return found.stream()
+        .filter(
+            candidate -> {
+              Chain chain = candidate.chain();
+              // Outliers follow a curve, and seem a sparse, ragged one less than a step from it.
+              boolean few = candidate.sites().length < MOST_OUTLIERS * taken;
+              double shadow = few && !chain.isRegular() ? chain.length() / chain.steps() : 0;
+              return (!open && chain.isRegular())
+                  || !polygons.cover(cloud, candidate.sites(), shadow);
+            })
+        .toList();
+  }
+
+  private List<Component> components(List<int[]> groups) {
+    return groups.stream().flatMap(sites -> trace(sites).stream()).map(Trace::whole).toList();
+  }
+
+  private Optional<Trace> trace(int[] members) {
+    return Trace.of(cloud, directions, members, band, progress);
+  }
+
+  private int[] taken() {
+    return Indices.groupOfEach(cloud.size(), curves.stream().map(Component::sites).toList());
+  }
+
+  private int[] rest() {
+    int[] curveOf = taken();
+    return IntStream.range(0, curveOf.length).filter(site -> curveOf[site] < 0).toArray();
+  }
+
+  private int[] curveOfEachSite() {
+    int[] curveOf = taken();
+    int[] strays = rest();
+    if (strays.length > 0) {
+      Polygons polygons = new Polygons(curves);
+      for (int stray : strays) {
+        curveOf[stray] = polygons.ownerNear(cloud.point(stray));
+      }
+    }
+    return curveOf;
+  }
+
+  private List<int[]> largestFirst(List<int[]> groups) {
+    // The sort is stable, and the sites are numbered from left to right.
+    double[] keys =
+        groups.stream()
+            .mapToDouble(sites -> -Math.rint(Math.log(cloud.select(sites).extent()) / SAME_SIZE))
+            .toArray();
+    return IntStream.range(0, keys.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> keys[i]))
+        .map(groups::get)
+        .toList();
+  }
+}
