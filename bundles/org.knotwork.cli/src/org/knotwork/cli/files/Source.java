@@ -24,6 +24,13 @@ public record Source(String name, String format, ReadResult result) {
         name, format, new ReadResult(document, result.notes(), warnings, result.skipped()));
   }
 
+  public Source withNote(String note) {
+    List<String> notes = new ArrayList<>(result.notes());
+    notes.add(note);
+    return new Source(
+        name, format, new ReadResult(document(), notes, result.warnings(), result.skipped()));
+  }
+
   /** The same shapes in the unit of another file. */
   public Source convertedTo(LengthUnit unit) {
     LengthUnit own = document().unit();

@@ -54,7 +54,10 @@ final class FitFlags {
   @Option(names = "--closed", order = 7, description = "Make a smooth loop.")
   boolean closed;
 
-  @Option(names = "--unordered", order = 8, description = "Put the points in order first.")
+  @Option(
+      names = "--unordered",
+      order = 8,
+      description = "Put the points in order first; separate loops each get a curve.")
   boolean unordered;
 
   @Option(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.knotwork.cli.files.Source;
 import org.knotwork.cli.report.Text;
 import org.knotwork.cli.run.Terminal;
@@ -30,8 +31,13 @@ record FitJob(
    * The jobs of a file, with a warning of whatever else it holds.
    *
    * @param lighter whether a curve need not meet every point, which lets curves be rebuilt
+   * @param separate gives the points of each curve in a set
    */
-  static List<FitJob> allOf(Source source, boolean lighter, Terminal terminal) {
+  static List<FitJob> allOf(
+      Source source,
+      boolean lighter,
+      Function<NamedPoints, List<NamedPoints>> separate,
+      Terminal terminal) {
     Document document = source.document();
     List<NamedCurve> curves =
         document.curves().stream()
@@ -41,7 +47,11 @@ record FitJob(
     List<FitJob> jobs =
         rebuilds
             ? curves.stream().map(FitJob::of).toList()
-            : document.pointSets().stream().map(FitJob::of).toList();
+            : document.pointSets().stream()
+                .map(separate)
+                .flatMap(List::stream)
+                .map(FitJob::of)
+                .toList();
     List<String> others = new ArrayList<>();
     addIfAny(
         others,

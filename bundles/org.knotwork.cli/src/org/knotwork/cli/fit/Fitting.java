@@ -16,6 +16,7 @@ import org.knotwork.core.options.Settings;
 import org.knotwork.exchange.document.Document;
 import org.knotwork.exchange.document.FitRecord;
 import org.knotwork.exchange.document.NamedCurve;
+import org.knotwork.exchange.document.NamedPoints;
 import org.knotwork.extensions.Catalog;
 import org.knotwork.extensions.FitRecords;
 import org.knotwork.interpolation.CurveFit;
@@ -44,15 +45,18 @@ final class Fitting {
 
   /** Reads every file before any is fitted, all in the unit of the first. */
   Result run(List<Path> files, Context context) {
-    List<Source> sources = input.readAll(files, context, CurveSources::narrow);
+    List<Source> sources = new ArrayList<>(input.readAll(files, context, CurveSources::narrow));
     boolean approximates = choices.tolerance().isPresent() || choices.controlPoints().isPresent();
-    List<List<FitJob>> jobs =
-        sources.stream()
-            .map(source -> FitJob.allOf(source, approximates, context.terminal()))
-            .toList();
+    List<List<FitJob>> jobs = new ArrayList<>();
+    for (Source source : sources) {
+      jobs.add(
+          FitJob.allOf(
+              source, approximates, set -> separate(set, source, context), context.terminal()));
+    }
     List<Fitted> fits = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {
       fits.addAll(fitAll(sources.get(i), jobs.get(i), context));
+      sources.set(i, withNoteOfSplit(sources.get(i), jobs.get(i).size()));
     }
     return new Result(
         sources,
@@ -60,6 +64,22 @@ final class Fitting {
         Document.EMPTY
             .withUnit(sources.get(0).document().unit())
             .withCurves(fits.stream().map(fitted -> fitted.curve(choices)).toList()));
+  }
+
+  private List<NamedPoints> separate(NamedPoints set, Source source, Context context) {
+    try {
+      return FitRecords.separate(set, choices, context.catalog(), context.progress(source.name()));
+    } catch (KnotworkException e) {
+      throw Failures.about(source.name(), e);
+    }
+  }
+
+  private Source withNoteOfSplit(Source source, int curves) {
+    return choices.ordering().isPresent() && curves > source.document().pointSets().size()
+        ? source.withNote(
+            "the points form %s separate curves, each of which numbers its own points from 1"
+                .formatted(curves))
+        : source;
   }
 
   private List<Fitted> fitAll(Source source, List<FitJob> jobs, Context context) {

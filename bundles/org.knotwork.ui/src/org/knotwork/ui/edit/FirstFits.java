@@ -6,9 +6,11 @@ import org.knotwork.core.KnotworkException;
 import org.knotwork.core.Progress;
 import org.knotwork.core.points.PointGrid;
 import org.knotwork.core.points.PointSet;
+import org.knotwork.exchange.document.FitRecord;
 import org.knotwork.exchange.document.NamedCurve;
 import org.knotwork.exchange.document.NamedPoints;
 import org.knotwork.extensions.Catalog;
+import org.knotwork.extensions.FitRecords;
 import org.knotwork.interpolation.surface.spi.SurfaceInput;
 import org.knotwork.ui.model.CurveShape;
 import org.knotwork.ui.model.Drawing;
@@ -55,10 +57,19 @@ public final class FirstFits {
         && points.polygonLength() <= LONGEST_PATH * points.bounds().diagonal();
   }
 
-  static CurveShape curve(PointsShape set, Wishes wishes, Catalog catalog, Progress progress) {
-    NamedPoints named = set.named();
+  /** One curve, or several if the points are in no order and show separate ones. */
+  static List<CurveShape> curves(
+      PointsShape set, Wishes wishes, Catalog catalog, Progress progress) {
+    FitRecord choices = wishes.forCurve(set.named().points(), catalog);
+    return FitRecords.separate(set.named(), choices, catalog, progress).stream()
+        .map(part -> curve(part, wishes, catalog, progress))
+        .toList();
+  }
+
+  private static CurveShape curve(
+      NamedPoints named, Wishes wishes, Catalog catalog, Progress progress) {
     CurveShape fit =
-        CurveShape.fit(set.name(), wishes.forCurve(named.points(), catalog), catalog, progress);
+        CurveShape.fit(named.name(), wishes.forCurve(named.points(), catalog), catalog, progress);
     NamedCurve curve = fit.named().withExtraKeys(named.extraKeys());
     return new CurveShape(named.colour().map(curve::withColour).orElse(curve), fit.state());
   }
@@ -76,7 +87,7 @@ public final class FirstFits {
     return shape instanceof PointsShape set
             && points.size() <= MOST_CURVE_POINTS
             && looksOrdered(points)
-        ? curve(set, Wishes.PLAIN, catalog, progress)
+        ? curve(set.named(), Wishes.PLAIN, catalog, progress)
         : shape;
   }
 

@@ -28,7 +28,7 @@ import org.knotwork.ui.model.SurfaceShape;
 final class Fits {
   private Fits() {}
 
-  /** Replaces each set of points by its curve. */
+  /** Replaces each set of points by its curve, or by the separate curves that it shows. */
   static void curves(Session session, Prompter prompter) {
     List<Entry> sets = session.selected();
     boolean unordered = !FirstFits.looksOrdered(sets.get(0).shape().points().orElseThrow());
@@ -43,7 +43,7 @@ final class Fits {
                     "Fit Curve",
                     sets,
                     (set, progress) ->
-                        FirstFits.curve((PointsShape) set, wishes, catalog, progress)));
+                        FirstFits.curves((PointsShape) set, wishes, catalog, progress)));
   }
 
   /** Makes each curve or fitted surface as light as a tolerance allows. */
@@ -64,7 +64,7 @@ final class Fits {
                     session,
                     "Fit to Tolerance",
                     entries,
-                    (shape, progress) -> lightened(shape, wishes, catalog, progress)));
+                    (shape, progress) -> List.of(lightened(shape, wishes, catalog, progress))));
   }
 
   /** Lofts the selected curves, or replaces the selected points by their surface. */
@@ -126,23 +126,39 @@ final class Fits {
   }
 
   private static void replaceEach(
-      Session session, String label, List<Entry> entries, BiFunction<Shape, Progress, Shape> fit) {
+      Session session,
+      String label,
+      List<Entry> entries,
+      BiFunction<Shape, Progress, List<? extends Shape>> fit) {
     session.compute(
         "Fitting " + (entries.size() == 1 ? entries.get(0).label() : entries.size() + " shapes"),
         progress -> entries.stream().map(entry -> named(entry, fit, progress)).toList(),
         shapes -> {
           Drawing after = session.drawing();
           for (int i = 0; i < shapes.size(); i++) {
-            after = after.with(entries.get(i).id(), shapes.get(i));
+            after = after.replacing(entries.get(i).id(), shapes.get(i));
           }
-          performIfUnchanged(session, entries, session.edit(label, after));
+          performIfUnchanged(session, entries, withAddedSelected(session.edit(label, after)));
         });
   }
 
-  private static Shape named(
-      Entry entry, BiFunction<Shape, Progress, Shape> fit, Progress progress) {
+  private static Edit withAddedSelected(Edit edit) {
+    List<ShapeId> added =
+        edit.after().entries().stream()
+            .map(Entry::id)
+            .filter(id -> edit.before().find(id).isEmpty())
+            .toList();
+    return added.isEmpty()
+        ? edit
+        : edit.selecting(Stream.concat(edit.selection().stream(), added.stream()).toList())
+            .telling(
+                Notice.info("The points form separate curves, and each was fitted on its own."));
+  }
+
+  private static List<Shape> named(
+      Entry entry, BiFunction<Shape, Progress, List<? extends Shape>> fit, Progress progress) {
     try {
-      return fit.apply(entry.shape(), progress);
+      return List.copyOf(fit.apply(entry.shape(), progress));
     } catch (KnotworkException failure) {
       throw new KnotworkException(entry.label() + ": " + failure.getMessage(), failure);
     }

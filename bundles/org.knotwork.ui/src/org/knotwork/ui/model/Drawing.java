@@ -66,6 +66,19 @@ public final class Drawing {
     return changed(all -> all.computeIfPresent(id, (key, entry) -> entry.with(shape)));
   }
 
+  /** This drawing with one shape or more in the place of another, whose id the first takes. */
+  public Drawing replacing(ShapeId id, List<? extends Shape> shapes) {
+    Map<ShapeId, Entry> all = new LinkedHashMap<>();
+    for (Entry entry : entries.values()) {
+      all.put(entry.id(), entry);
+      if (entry.id().equals(id)) {
+        all.put(id, entry.with(shapes.get(0)));
+        shapes.stream().skip(1).map(Entry::of).forEach(added -> all.put(added.id(), added));
+      }
+    }
+    return new Drawing(header, all);
+  }
+
   /** This drawing without some shapes. */
   public Drawing without(Collection<ShapeId> ids) {
     return changed(all -> ids.forEach(all::remove));

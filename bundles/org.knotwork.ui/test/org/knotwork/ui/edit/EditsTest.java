@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,11 +28,13 @@ import org.knotwork.core.sampling.ArcLengthSampler;
 import org.knotwork.core.shapes.Circles;
 import org.knotwork.core.shapes.Lines;
 import org.knotwork.exchange.document.NamedCurve;
+import org.knotwork.exchange.document.NamedPoints;
 import org.knotwork.ui.measure.Misses;
 import org.knotwork.ui.measure.Summary;
 import org.knotwork.ui.model.Bench;
 import org.knotwork.ui.model.CurveShape;
 import org.knotwork.ui.model.Grip;
+import org.knotwork.ui.model.PointsShape;
 import org.knotwork.ui.model.Shape;
 import org.knotwork.ui.model.ShapeId;
 import org.knotwork.ui.model.SurfaceShape;
@@ -190,6 +193,29 @@ class EditsTest {
     SurfaceShape loft = (SurfaceShape) bench.session.single().orElseThrow().shape();
     assertEquals(300 * Math.PI, SurfaceArea.of(loft.surface()), 1e-3);
     assertEquals(4, bench.session.drawing().size());
+  }
+
+  @Test
+  void eachLoopOfACloudBecomesACurveInOneEdit() {
+    List<Vector3> washer =
+        IntStream.range(0, 100)
+            .mapToObj(
+                i -> {
+                  double angle = 2 * Math.PI * (37 * i % 100) / 100;
+                  return new Vector3(Math.cos(angle), Math.sin(angle), 0)
+                      .times(i % 2 == 0 ? 12 : 30);
+                })
+            .toList();
+    bench.add(new PointsShape(NamedPoints.of("washer", PointSet.of(washer))));
+    Wishes loops = new Wishes(OptionalDouble.of(0.05), true, true);
+    Operation.FIT_CURVE.run(bench.session, (question, suggested, unit) -> Optional.of(loops));
+    bench.finishAll();
+    List<CurveShape> curves = bench.session.selection().stream().map(bench::curve).toList();
+    assertEquals(List.of("washer 1", "washer 2"), curves.stream().map(Shape::name).toList());
+    assertEquals(30, curves.get(0).curve().pointAt(0.37).length(), 1e-6);
+    assertEquals(12, curves.get(1).curve().pointAt(0.37).length(), 1e-6);
+    assertEquals(2, bench.session.drawing().size());
+    assertEquals(1, bench.history.size());
   }
 
   private void run(Operation operation) {

@@ -1,0 +1,70 @@
+package org.knotwork.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.knotwork.cli.Run.assertContains;
+import static org.knotwork.cli.Run.knotwork;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.knotwork.core.geometry.Vector3;
+import org.knotwork.core.points.PointSet;
+
+class SeparateLoopsTest {
+  @TempDir Path folder;
+  private Path washer;
+
+  @BeforeEach
+  void writeTwoCirclesInOneCloud() throws IOException {
+    List<Vector3> points =
+        IntStream.range(0, 100)
+            .mapToObj(
+                i -> {
+                  double angle = 2 * Math.PI * (37 * i % 100) / 100;
+                  return new Vector3(Math.cos(angle), Math.sin(angle), 0)
+                      .times(i % 2 == 0 ? 12 : 30);
+                })
+            .toList();
+    washer = Run.write(folder.resolve("washer.xyz"), PointSet.of(points));
+  }
+
+  @Test
+  void eachLoopIsReportedAndWrittenUnderItsOwnName() throws IOException {
+    for (String ending : List.of("step", "igs", "dxf", "knotwork")) {
+      Path file = folder.resolve("out." + ending);
+      Run run =
+          knotwork(
+              "fit", washer, "--unordered", "--closed", "--tolerance", 0.05, "-o", file, "--json");
+      assertEquals("", run.err());
+      for (Map<String, String> json :
+          List.of(run.json(), knotwork("info", file, "--json").json())) {
+        assertEquals(60 * Math.PI, Double.parseDouble(json.get("/curves/0/length")), 1e-6, ending);
+        assertEquals(24 * Math.PI, Double.parseDouble(json.get("/curves/1/length")), 1e-6, ending);
+        assertFalse(json.containsKey("/curves/2/length"));
+      }
+      assertEquals("washer 2", run.json().get("/curves/1/name"));
+      assertEquals("50", run.json().get("/curves/1/points"));
+    }
+  }
+
+  @Test
+  void theReportSaysThatTheCloudWasSplit() {
+    String report = knotwork("fit", washer, "--unordered", "--closed").succeeded().out();
+    assertContains(report.replaceAll("\\s+", " "), "2 separate curves", "washer 1:", "washer 2:");
+  }
+
+  @Test
+  void anOptionKeepsOneCurve() throws IOException {
+    Map<String, String> json =
+        knotwork("fit", washer, "--unordered", "--method", "global", "--set", "split=off", "--json")
+            .json();
+    assertEquals("washer", json.get("/curves/0/name"));
+    assertEquals("100", json.get("/curves/0/points"));
+  }
+}
