@@ -117,10 +117,10 @@ class FitCommandTest {
   }
 
   @Test
-  void aNumberOfControlPointsChoosesLeastSquares() throws IOException {
+  void aNumberOfControlPointsChoosesCompact() throws IOException {
     Map<String, String> json = knotwork(line("--control-points 12 --json")).json();
 
-    assertEquals("least-squares", json.get("/curves/0/method"));
+    assertEquals("compact", json.get("/curves/0/method"));
     assertEquals(12, document().curves().get(0).curve().controlPointCount());
   }
 

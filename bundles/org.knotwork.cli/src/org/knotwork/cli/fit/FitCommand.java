@@ -114,13 +114,19 @@ public final class FitCommand implements Subcommand {
     FitRecord choices = flags.choices(catalog);
     var options = FitRecords.fitter(choices, catalog).options();
     Settings settings = input.settings();
+    boolean counted = flags.givesOnlyACount() && !CountedFit.asksForLeastSquares(settings);
     new SettingsCheck(catalog)
         .allow(options)
+        .allow(counted ? CountedFit.options() : List.of())
         .allowThoseOf(writers)
         .allowThoseOf(readers(inputs, catalog))
         .check(settings);
+    FitRecord chosen = choices.toBuilder().settings(settings.restrictedTo(options)).build();
     return new Fitting(
-        choices.toBuilder().settings(settings.restrictedTo(options)).build(), input, catalog);
+        chosen,
+        counted ? Optional.of(new CountedFit(chosen, settings)) : Optional.empty(),
+        input,
+        catalog);
   }
 
   /** A file that no format reads fails when its turn comes, and must not stop the others here. */

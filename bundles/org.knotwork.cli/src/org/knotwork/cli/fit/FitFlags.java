@@ -17,7 +17,7 @@ final class FitFlags {
       paramLabel = "ID",
       order = 1,
       description =
-          "Default: rational; compact with --tolerance; least-squares with --control-points.")
+          "Default: rational; compact with --tolerance; the better of compact and least-squares with --control-points.")
   @Nullable String method;
 
   @Option(
@@ -79,6 +79,15 @@ final class FitFlags {
       choices.ordering(ordering != null ? ordering : defaultOrdering(catalog));
     }
     return choices.build();
+  }
+
+  /** Whether a number of control points is given, and no flag that says how to place them. */
+  boolean givesOnlyACount() {
+    return controlPoints != null
+        && method == null
+        && tolerance == null
+        && parameterization == null
+        && knots == null;
   }
 
   private String method() {

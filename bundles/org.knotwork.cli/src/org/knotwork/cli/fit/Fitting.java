@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.knotwork.cli.files.InputFlags;
 import org.knotwork.cli.files.Source;
 import org.knotwork.cli.report.CurveFigures;
@@ -12,6 +14,7 @@ import org.knotwork.cli.report.Text;
 import org.knotwork.cli.run.Context;
 import org.knotwork.cli.run.Failures;
 import org.knotwork.core.KnotworkException;
+import org.knotwork.core.Progress;
 import org.knotwork.core.options.Settings;
 import org.knotwork.exchange.document.Document;
 import org.knotwork.exchange.document.FitRecord;
@@ -20,23 +23,22 @@ import org.knotwork.exchange.document.NamedPoints;
 import org.knotwork.extensions.Catalog;
 import org.knotwork.extensions.FitRecords;
 import org.knotwork.interpolation.CurveFit;
-import org.knotwork.interpolation.CurveFitter;
 
 /** The road from files to curves. One instance serves any number of threads. */
 final class Fitting {
   private final FitRecord choices;
-  private final CurveFitter fitter;
+  private final Optional<CountedFit> counted;
   private final InputFlags input;
 
   /** What was read, its fits, and their curves as a document. */
   record Result(List<Source> sources, List<Fitted> fits, Document document) {}
 
   /** Refuses choices that do not go together. */
-  Fitting(FitRecord choices, InputFlags input, Catalog catalog) {
+  Fitting(FitRecord choices, Optional<CountedFit> counted, InputFlags input, Catalog catalog) {
     this.choices = choices;
-    this.fitter = FitRecords.fitter(choices, catalog);
+    this.counted = counted;
     this.input = input;
-    fitter.validate();
+    FitRecords.fitter(choices, catalog).validate();
   }
 
   Settings settings() {
@@ -63,7 +65,7 @@ final class Fitting {
         fits,
         Document.EMPTY
             .withUnit(sources.get(0).document().unit())
-            .withCurves(fits.stream().map(fitted -> fitted.curve(choices)).toList()));
+            .withCurves(fits.stream().map(Fitted::curve).toList()));
   }
 
   private List<NamedPoints> separate(NamedPoints set, Source source, Context context) {
@@ -90,7 +92,8 @@ final class Fitting {
       String block = jobs.size() > 1 ? "'" + CurveFigures.label(job.name(), fits.size()) + "'" : "";
       String subject = subject(source, block);
       try {
-        CurveFit fit = job.fit().apply(fitter, context.progress(subject));
+        ChosenFit chosen = fit(job, context.catalog(), context.progress(subject));
+        CurveFit fit = chosen.fit();
         for (String warning : fit.warnings()) {
           blocksByWarning.computeIfAbsent(warning, unused -> new ArrayList<>()).add(block);
         }
@@ -99,7 +102,7 @@ final class Fitting {
                 job.name(),
                 source.name(),
                 job.points().orElse(fit.points().size()),
-                fit,
+                chosen,
                 job.original().flatMap(NamedCurve::colour)));
       } catch (KnotworkException e) {
         throw Failures.about(subject, e);
@@ -109,6 +112,14 @@ final class Fitting {
         (warning, blocks) ->
             context.terminal().warn(subject(source, Text.some(blocks)) + ": " + warning));
     return fits;
+  }
+
+  private ChosenFit fit(FitJob job, Catalog catalog, Progress progress) {
+    Function<FitRecord, CurveFit> fitting =
+        chosen -> job.fit().apply(FitRecords.fitter(chosen, catalog), progress);
+    return counted.isPresent()
+        ? counted.get().best(fitting)
+        : new ChosenFit(choices, fitting.apply(choices), List.of());
   }
 
   private static String subject(Source source, String blocks) {
