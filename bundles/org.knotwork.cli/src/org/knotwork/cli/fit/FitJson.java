@@ -36,7 +36,7 @@ final class FitJson {
         .put("leftOut", Arrays.stream(fit.leftOut()).mapToObj(i -> inputIndices[i] + 1).toList())
         .put(
             "ordinary", fit.ordinary().map(c -> CurveFigures.addTo(new Json(), CurveSummary.of(c))))
-        .put("notes", fit.notes())
+        .put("notes", fitted.notes())
         .put("warnings", fit.warnings());
   }
 }

@@ -34,7 +34,7 @@ final class FitReport {
       printInBrief(fits);
     } else {
       for (int i = 0; i < fits.size(); i++) {
-        printInFull(CurveFigures.label(fits.get(i).name(), i), fits.get(i).fit());
+        printInFull(CurveFigures.label(fits.get(i).name(), i), fits.get(i));
       }
     }
     out.println();
@@ -45,7 +45,8 @@ final class FitReport {
     }
   }
 
-  private void printInFull(String label, CurveFit fit) {
+  private void printInFull(String label, Fitted fitted) {
+    CurveFit fit = fitted.fit();
     out.println();
     out.println(
         Text.printable(label) + ": degree " + fit.curve().degree() + ", " + strategies(fit));
@@ -75,7 +76,7 @@ final class FitReport {
                 deviation.worstPoint(),
                 distance(deviation.rms()),
                 unit));
-    fit.notes().forEach(note -> Text.wrapped("  ", note).forEach(out::println));
+    fitted.notes().forEach(note -> Text.wrapped("  ", note).forEach(out::println));
   }
 
   private void printInBrief(List<Fitted> fits) {
@@ -108,7 +109,7 @@ final class FitReport {
               CurveFigures.weights(curve),
               CurveFigures.length(curve),
               distance(fitted.fit().deviation().max())));
-      fitted.fit().notes().forEach(note -> notes.addAll(Text.wrapped("  ", label + ": " + note)));
+      fitted.notes().forEach(note -> notes.addAll(Text.wrapped("  ", label + ": " + note)));
     }
     table.print(out);
     if (!notes.isEmpty()) {
