@@ -61,6 +61,10 @@ final class Chain {
     return sites;
   }
 
+  boolean isLoop() {
+    return loop;
+  }
+
   Chain reversed() {
     return new Chain(cloud, Indices.reversed(sites), loop);
   }

@@ -1,6 +1,7 @@
 package org.knotwork.interpolation.ordering;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.knotwork.core.Progress;
 
@@ -25,8 +26,8 @@ final class Clusters {
   private Clusters() {}
 
   /**
-   * The groups that wind enough to hold a loop. A link of {@code wide} times their longest joins
-   * none.
+   * The groups that stand alone and wind enough to hold a loop. A link of {@code wide} times their
+   * longest joins none.
    */
   static List<int[]> of(Cloud cloud, double wide, Progress progress) {
     int count = Math.min(NEIGHBOURS, cloud.size() - 1);
@@ -55,7 +56,19 @@ final class Clusters {
         total[joined] = total[a] + total[b] + lengths[link];
       }
     }
+    // A coarse stretch of an outline is parted from a fine one only by the other's standards.
+    BitSet touched = new BitSet();
+    for (int link = 0; link < partners.length; link++) {
+      int a = groups.find(link / count);
+      int b = groups.find(partners[link]);
+      for (int group : new int[] {a, b}) {
+        if (a != b && lengths[link] <= wide * longest[group]) {
+          touched.set(group);
+        }
+      }
+    }
     return Indices.groupedBy(cloud.size(), groups::find).stream()
+        .filter(group -> !touched.get(groups.find(group[0])))
         .filter(group -> total[groups.find(group[0])] > WINDING * cloud.select(group).extent())
         .toList();
   }

@@ -1,6 +1,8 @@
 package org.knotwork.interpolation.ordering;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.knotwork.core.geometry.Vector3;
@@ -10,7 +12,7 @@ import org.knotwork.core.geometry.Vector3;
  * other, and they do not run side by side.
  */
 final class OpenCurves {
-  /** The widest gap, as a share of the length of the two strands. */
+  /** The widest gap, as a share of the length of the two curves. */
   private static final double WIDEST_GAP = 0.3;
 
   /** Strands run side by side if most of the shorter is within so many gaps of the longer. */
@@ -18,6 +20,8 @@ final class OpenCurves {
 
   private static final double MOST = 0.7;
   private static final int CANDIDATES = 6;
+
+  private record Gap(int shorter, int longer, double width) {}
 
   private OpenCurves() {}
 
@@ -30,18 +34,24 @@ final class OpenCurves {
         strands.stream().flatMap(strand -> strand.chain().ends().stream()).toList();
     KdTree tree = new KdTree(Cloud.of(ends));
     double[] lengths = strands.stream().mapToDouble(s -> s.chain().openLength()).toArray();
-    DisjointSets curves = new DisjointSets(strands.size());
+    List<Gap> gaps = new ArrayList<>();
     for (int end = 0; end < ends.size(); end++) {
-      int longer = end / 2;
       for (int other : tree.nearest(ends.get(end), CANDIDATES)) {
-        int shorter = other / 2;
-        double gap = ends.get(end).distanceTo(ends.get(other));
-        if (lengths[shorter] <= lengths[longer]
-            && curves.find(shorter) != curves.find(longer)
-            && gap < WIDEST_GAP * (lengths[shorter] + lengths[longer])
-            && !runsBeside(cloud, strands.get(shorter), strands.get(longer))) {
-          curves.join(shorter, longer);
+        if (lengths[other / 2] <= lengths[end / 2]) {
+          gaps.add(new Gap(other / 2, end / 2, ends.get(end).distanceTo(ends.get(other))));
         }
+      }
+    }
+    gaps.sort(Comparator.comparingDouble(Gap::width));
+    DisjointSets curves = new DisjointSets(strands.size());
+    for (Gap gap : gaps) {
+      int a = curves.find(gap.shorter());
+      int b = curves.find(gap.longer());
+      double together = lengths[a] + lengths[b];
+      if (a != b
+          && gap.width() < WIDEST_GAP * together
+          && !runsBeside(cloud, strands.get(gap.shorter()), strands.get(gap.longer()))) {
+        lengths[curves.join(a, b)] = together;
       }
     }
     return Indices.groupedBy(strands.size(), curves::find).stream()

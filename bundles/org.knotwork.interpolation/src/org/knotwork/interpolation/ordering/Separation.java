@@ -20,8 +20,9 @@ import org.knotwork.interpolation.ordering.SmoothOrdering.BandChoice;
  * close across their gaps or stay open. A strand that lies on a loop is no curve of its own, and
  * its sites go to the nearest curve like all stray ones, so none is lost.
  *
- * <p>To split one curve is worse than to join two, since the ordering warns of a jump. So in doubt
- * the sites stay together. Curves that touch or branch are not told apart.
+ * <p>To split one curve is worse than to join two, since the ordering warns of a jump. So the
+ * {@link Bridges} between the curves have the last word. Curves that touch or branch are not told
+ * apart.
  */
 final class Separation {
   /** Fewer points cannot show two curves. */
@@ -88,30 +89,13 @@ final class Separation {
       return List.of();
     }
     int[] curveOf = curveOfEachSite();
-    // The walls of a tube are so close that even a route between them is smooth.
-    if (plain < 2 && isOneCurve(curveOf, plain == 0, closed)) {
-      return List.of();
-    }
-    return largestFirst(Indices.groupedBy(cloud.size(), site -> curveOf[site]));
-  }
-
-  /** Whether the route through all the sites explains them at least as well as the curves do. */
-  private boolean isOneCurve(int[] curveOf, boolean allHaveGaps, boolean closed) {
-    Optional<Trace> all = trace(Indices.upTo(cloud.size()));
-    if (all.isEmpty()) {
-      return allHaveGaps;
-    }
-    boolean inOneStretch = all.get().bridges(curveOf).length <= 2;
-    boolean smooth = all.get().joinsSmoothly(curveOf);
-    if (!allHaveGaps || smooth) {
-      return smooth && (allHaveGaps || inOneStretch);
-    }
-    if (!curves.stream().allMatch(curve -> curve.chain().closes())) {
-      return closed;
-    }
-    // Two rings with their gaps side by side are a circlip, if the way across is the shorter.
-    double apart = curves.stream().mapToDouble(curve -> curve.chain().closed().length()).sum();
-    return inOneStretch && all.get().whole().chain().closed().length() < apart;
+    boolean single =
+        trace(Indices.upTo(cloud.size()))
+            .map(all -> new Bridges(all, curves, curveOf).showOneCurve(plain > 0, closed))
+            .orElse(plain == 0);
+    return single
+        ? List.of()
+        : largestFirst(Indices.groupedBy(cloud.size(), site -> curveOf[site]));
   }
 
   /** Returns the trace of the sites that are left. */
@@ -137,7 +121,8 @@ final class Separation {
     List<Component> loops = new ArrayList<>();
     for (int[] cluster : Clusters.of(cloud.select(rest), gap, progress)) {
       if (cluster.length >= fewest && cluster.length < rest.length) {
-        trace(Arrays.stream(cluster).map(i -> rest[i]).toArray())
+        int[] members = Arrays.stream(cluster).map(i -> rest[i]).toArray();
+        Trace.of(cloud, directions, members, band, Trace.Search.QUICK, progress)
             .ifPresent(trace -> loops.addAll(trace.plainLoops(progress)));
       }
     }
@@ -186,7 +171,7 @@ final class Separation {
   }
 
   private Optional<Trace> trace(int[] members) {
-    return Trace.of(cloud, directions, members, band, progress);
+    return Trace.of(cloud, directions, members, band, Trace.Search.FULL, progress);
   }
 
   private int[] taken() {

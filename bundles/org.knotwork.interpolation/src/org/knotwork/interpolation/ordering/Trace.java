@@ -13,8 +13,13 @@ import org.knotwork.interpolation.ordering.SmoothOrdering.BandChoice;
  * nearest node.
  */
 final class Trace {
-  /** A bridge between two curves leaves each at about a right angle. */
-  private static final double GENTLE = Math.toRadians(45);
+  /** How long the route is searched for. */
+  enum Search {
+    /** A loop that no single move improves, which is enough to show the plain loops in it. */
+    QUICK,
+    /** The route that the ordering would take. */
+    FULL
+  }
 
   private final int[] members;
   private final PathCost cost;
@@ -23,16 +28,26 @@ final class Trace {
   /** For each member, the node of the route that stands for it. */
   private final int[] nodes;
 
-  private Trace(int[] members, PathCost cost, int[] nodes, Progress progress) {
+  private Trace(int[] members, PathCost cost, int[] nodes, Search search, Progress progress) {
     this.members = members;
     this.cost = cost;
-    this.route = new RouteFinder(cost, progress).find(false);
+    this.route =
+        search == Search.FULL
+            ? new RouteFinder(cost, progress).find(false)
+            : new Route(
+                new TourSearch(cost, GreedyPath.through(cost), true, progress).settle().order(),
+                true);
     this.nodes = nodes;
   }
 
   /** The trace of some sites; empty if they are too few, or fill an area. */
   static Optional<Trace> of(
-      Cloud all, Optional<Cloud> directions, int[] members, BandChoice band, Progress progress) {
+      Cloud all,
+      Optional<Cloud> directions,
+      int[] members,
+      BandChoice band,
+      Search search,
+      Progress progress) {
     if (members.length < 3) {
       return Optional.empty();
     }
@@ -40,16 +55,17 @@ final class Trace {
     Optional<BandDetector> detector =
         band == BandChoice.AUTO ? Optional.of(new BandDetector(cloud)) : Optional.empty();
     if (band == BandChoice.ON || detector.filter(d -> d.seesBandInParts(progress)).isPresent()) {
-      return ofBand(cloud, members, progress);
+      return ofBand(cloud, members, search, progress);
     }
     PathCost cost = new PathCost(cloud, directions.map(given -> given.select(members)), progress);
-    Trace trace = new Trace(members, cost, Indices.upTo(members.length), progress);
+    Trace trace = new Trace(members, cost, Indices.upTo(members.length), search, progress);
     return detector.filter(d -> d.seesBandIn(trace.route.order())).isPresent()
-        ? ofBand(cloud, members, progress)
+        ? ofBand(cloud, members, search, progress)
         : Optional.of(trace);
   }
 
-  private static Optional<Trace> ofBand(Cloud cloud, int[] members, Progress progress) {
+  private static Optional<Trace> ofBand(
+      Cloud cloud, int[] members, Search search, Progress progress) {
     Skeleton skeleton = new Skeleton(cloud, progress);
     Cloud line = skeleton.nodes();
     if (line.size() < 3 || !skeleton.isSlender()) {
@@ -59,7 +75,7 @@ final class Trace {
     int[] nodes = new int[members.length];
     Arrays.setAll(nodes, i -> tree.nearest(cloud.point(i), 1)[0]);
     PathCost cost = new PathCost(line, Optional.empty(), progress);
-    return Optional.of(new Trace(members, cost, nodes, progress));
+    return Optional.of(new Trace(members, cost, nodes, search, progress));
   }
 
   /** All the sites as one curve. */
@@ -83,13 +99,6 @@ final class Trace {
     return sitesOf(Strands.of(chain()));
   }
 
-  /** Whether the route turns gently wherever it passes from one supposed curve to another. */
-  boolean joinsSmoothly(int[] curveOfSite) {
-    Chain chain = chain();
-    return Arrays.stream(bridges(curveOfSite))
-        .allMatch(i -> Math.max(chain.turn(i), chain.turn(i + 1)) < GENTLE);
-  }
-
   /** The places at which the route steps from one supposed curve to another. */
   int[] bridges(int[] curveOfSite) {
     int[] curveOfNode = new int[cost.cloud().size()];
@@ -102,7 +111,7 @@ final class Trace {
         .toArray();
   }
 
-  private Chain chain() {
+  Chain chain() {
     return new Chain(cost.cloud(), route.order(), route.isLoop());
   }
 

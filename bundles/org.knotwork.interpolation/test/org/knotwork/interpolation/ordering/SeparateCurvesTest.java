@@ -81,6 +81,21 @@ class SeparateCurvesTest {
   }
 
   @Test
+  void theEvenMiddleOfACoarseAirfoilIsNoLoop() {
+    double[] stations = {
+      0.0125, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95
+    };
+    List<Vector3> points = new ArrayList<>(List.of(Vector3.ZERO, Vector3.X));
+    for (double x : stations) {
+      double y = 0.15 * Math.sqrt(x) * (1 - x);
+      points.addAll(List.of(new Vector3(x, y, 0), new Vector3(x, -y, 0)));
+    }
+    PointSet airfoil = PointSet.of(points);
+    assertLoops(airfoil);
+    assertLoops(airfoil, Shapes.map(airfoil.scaled(0.8), p -> p.plus(Vector3.Y)));
+  }
+
+  @Test
   void keepsCurvesWithGapsWhole() {
     assertLoops(only(Shapes.flower(200), i -> i % 50 > 12));
     assertSplit(false, only(wave(20, 0), i -> i < 17 || i > 26));
