@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.knotwork.core.curve.NurbsCurve;
+import org.knotwork.core.measure.CurveProjector;
 import org.knotwork.core.options.Option;
 import org.knotwork.core.options.Settings;
 import org.knotwork.core.points.PointMark;
 import org.knotwork.core.points.PointSet;
+import org.knotwork.core.shapes.Lines;
 import org.knotwork.exchange.document.FitRecord;
 import org.knotwork.interpolation.CurveFit;
 import org.knotwork.interpolation.CurveFitter;
-import org.knotwork.interpolation.CurveSummary;
 import org.knotwork.interpolation.compact.CompactFit;
 import org.knotwork.interpolation.leastsquares.LeastSquares;
 import org.knotwork.interpolation.spi.FitException;
@@ -37,8 +39,10 @@ final class CountedFit {
   /** Curves within this share of the data's size both meet the points, and shape decides. */
   private static final double MET = 1e-7;
 
-  /** A curve that is longer by this factor than another near the same points swings or loops. */
-  private static final double DETOUR = 1.002;
+  /** Two good curves bulge from the polygon of sparse points alike, to within this factor. */
+  private static final double CLEARLY = 1.5;
+
+  private static final int SAMPLES_PER_SPAN = 32;
 
   private final FitRecord plain;
   private final Settings ofCompact;
@@ -129,16 +133,33 @@ final class CountedFit {
         || points.marked(PointMark.EXACT_TANGENT).length > 0;
   }
 
-  /** Shape comes before distance, so the closer curve must give no more cause for doubt. */
+  /** Shape comes before distance, so the closer curve must not pay for that between the points. */
   private static boolean isBetter(CurveFit first, CurveFit second) {
-    double met = MET * first.points().bounds().diagonal();
-    return Math.max(met, first.deviation().max()) < second.deviation().max()
-        && first.warnings().size() <= second.warnings().size()
-        && length(first) < DETOUR * length(second);
+    PointSet points = first.points();
+    if (Math.max(MET * points.bounds().diagonal(), first.deviation().max())
+        >= second.deviation().max()) {
+      return false;
+    }
+    CurveProjector polygon =
+        new CurveProjector(
+            Lines.polyline(IntStream.range(0, points.size()).mapToObj(points::point).toList()));
+    double ratio = twoWayDistance(first, polygon) / twoWayDistance(second, polygon);
+    return ratio < 1 / CLEARLY
+        || (ratio < CLEARLY && first.warnings().size() <= second.warnings().size());
   }
 
-  private static double length(CurveFit fit) {
-    return CurveSummary.of(fit.curve()).length();
+  /** The greatest distance from a point to the curve, or from the curve to the points' polygon. */
+  private static double twoWayDistance(CurveFit fit, CurveProjector polygon) {
+    NurbsCurve curve = fit.curve();
+    double[] breaks = curve.knots().breakpoints();
+    double greatest = fit.deviation().max();
+    for (int span = 1; span < breaks.length; span++) {
+      for (int i = 0; i < SAMPLES_PER_SPAN; i++) {
+        double at = breaks[span - 1] + (breaks[span] - breaks[span - 1]) * i / SAMPLES_PER_SPAN;
+        greatest = Math.max(greatest, polygon.closestTo(curve.pointAt(at)).distance());
+      }
+    }
+    return greatest;
   }
 
   private ChosenFit kept(CurveFit first, String reason) {
