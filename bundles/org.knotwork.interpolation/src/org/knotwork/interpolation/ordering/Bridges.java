@@ -3,83 +3,101 @@ package org.knotwork.interpolation.ordering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.knotwork.core.geometry.Vector3;
 
 /**
- * The steps by which one route through a whole cloud passes between its supposed curves. If they
- * are as natural as the rest of the route, the cloud is one curve after all.
+ * The steps by which one route through a whole cloud passes between its supposed curves. Where they
+ * are as natural as the rest of the route, the curves are one after all.
  */
 final class Bridges {
-  /** A bridge between two curves leaves each at about a right angle. */
+  /** A bridge between two curves mostly leaves each at about a right angle. */
   private static final double GENTLE = Math.toRadians(45);
 
-  /** The route is clearly smoother than the curves if it turns by less than this share of them. */
+  /** Bridges run straight on where a curve was cut, if they turn by this share of the cut ends. */
+  private static final double STRAIGHT = 0.15;
+
+  /** In noise they turn by this share; so may those between noisy loops, but they add length. */
   private static final double SMOOTHER = 0.5;
 
-  /** A route between the walls of a tube is gentle too, but saves hardly any length. */
-  private static final double SHORTER = 0.96;
+  private record Node(Vector3 place, int curve, double turn) {}
 
   private final Chain route;
   private final List<Chain> curves;
   private final int[] places;
+  private final List<Node> nodes = new ArrayList<>();
+  private final KdTree tree;
 
   Bridges(Trace all, List<Component> curves, int[] curveOfSite) {
     this.route = all.chain();
     this.curves = curves.stream().map(Component::chain).toList();
     this.places = all.bridges(curveOfSite);
+    for (int curve = 0; curve < curves.size(); curve++) {
+      Chain chain = curves.get(curve).chain();
+      for (int i = 0; i < chain.sites().length; i++) {
+        nodes.add(new Node(chain.point(i), curve, chain.turn(i)));
+      }
+    }
+    this.tree = new KdTree(Cloud.of(nodes.stream().map(Node::place).toList()));
   }
 
   /**
-   * Whether the route explains the sites at least as well as the curves do.
+   * Whether the route explains all the sites at least as well as the curves do.
    *
    * @param hasPlainLoop whether a curve closes without a gap, which is hard to outweigh
    */
   boolean showOneCurve(boolean hasPlainLoop, boolean closed) {
     double apart = curves.stream().mapToDouble(curve -> curve.closed().length()).sum();
-    if (route.length() < apart && areSmootherThanTheCurves()) {
+    if (route.length() < apart && turnLess(places, SMOOTHER)) {
       return true;
+    }
+    if (curves.stream().allMatch(Chain::closes)) {
+      // Two rings with their gaps side by side are a circlip, if the way across is the shorter.
+      return !hasPlainLoop && places.length <= 2 && route.closed().length() < apart;
     }
     // One step of a loop may be the way back from the end of an open curve.
     boolean gentle =
         Arrays.stream(places).filter(this::isAbrupt).count() <= (route.isLoop() ? 1 : 0);
-    if (hasPlainLoop) {
-      return gentle && route.openLength() < SHORTER * apart;
+    // A turn of a spiral may seem a plain loop, but it does not close in even steps.
+    return hasPlainLoop ? gentle && curves.stream().noneMatch(Chain::isEvenLoop) : gentle || closed;
+  }
+
+  /** The curves that are parts of one, such as the body and the tail of a thin airfoil. */
+  DisjointSets rejoined() {
+    Map<Set<Integer>, List<Integer>> byPair =
+        Arrays.stream(places).boxed().collect(Collectors.groupingBy(this::curvesAt));
+    DisjointSets joined = new DisjointSets(curves.size());
+    for (List<Integer> between : byPair.values()) {
+      int a = joined.find(nodeAt(between.get(0)).curve());
+      int b = joined.find(nodeAt(between.get(0) + 1).curve());
+      if (a != b
+          && between.size() > 1
+          && turnLess(between.stream().mapToInt(Integer::intValue).toArray(), STRAIGHT)) {
+        joined.join(a, b);
+      }
     }
-    if (gentle) {
-      return true;
-    }
-    if (!curves.stream().allMatch(Chain::closes)) {
-      return closed;
-    }
-    // Two rings with their gaps side by side are a circlip, if the way across is the shorter.
-    return places.length <= 2 && route.closed().length() < apart;
+    return joined;
+  }
+
+  private Set<Integer> curvesAt(int place) {
+    return Set.copyOf(List.of(nodeAt(place).curve(), nodeAt(place + 1).curve()));
   }
 
   private boolean isAbrupt(int place) {
     return Math.max(route.turn(place), route.turn(place + 1)) > GENTLE;
   }
 
-  /** Compares the turns at the ends of the bridges with those that the curves make there. */
-  private boolean areSmootherThanTheCurves() {
-    List<Vector3> nodes = new ArrayList<>();
-    DoubleStream.Builder turns = DoubleStream.builder();
-    for (Chain curve : curves) {
-      for (int i = 0; i < curve.sites().length; i++) {
-        nodes.add(curve.point(i));
-        turns.add(curve.turn(i));
-      }
-    }
-    double[] turnAt = turns.build().toArray();
-    KdTree tree = new KdTree(Cloud.of(nodes));
-    double together = 0;
-    double apart = 0;
-    for (int place : places) {
-      for (int end = place; end <= place + 1; end++) {
-        together += route.turn(end);
-        apart += turnAt[tree.nearest(route.point(end), 1)[0]];
-      }
-    }
-    return together < SMOOTHER * apart;
+  /** Whether the route turns at some bridges by less than a share of what the curves do there. */
+  private boolean turnLess(int[] bridges, double share) {
+    int[] ends = Arrays.stream(bridges).flatMap(place -> IntStream.of(place, place + 1)).toArray();
+    return Arrays.stream(ends).mapToDouble(route::turn).sum()
+        < share * Arrays.stream(ends).mapToDouble(end -> nodeAt(end).turn()).sum();
+  }
+
+  private Node nodeAt(int place) {
+    return nodes.get(tree.nearest(route.point(place), 1)[0]);
   }
 }

@@ -103,6 +103,11 @@ final class Chain {
     return jitter() < REGULAR;
   }
 
+  /** Whether the sites close up in steps of which none is twice the usual one. */
+  boolean isEvenLoop() {
+    return loop && step(opening()) < 2 * medianStep();
+  }
+
   /** Whether the sites close up without a gap. */
   boolean isPlainLoop() {
     double longest = LONGEST_SHARE * length();

@@ -89,13 +89,14 @@ final class Separation {
       return List.of();
     }
     int[] curveOf = curveOfEachSite();
-    boolean single =
-        trace(Indices.upTo(cloud.size()))
-            .map(all -> new Bridges(all, curves, curveOf).showOneCurve(plain > 0, closed))
-            .orElse(plain == 0);
-    return single
-        ? List.of()
-        : largestFirst(Indices.groupedBy(cloud.size(), site -> curveOf[site]));
+    Optional<Bridges> bridges =
+        trace(Indices.upTo(cloud.size())).map(all -> new Bridges(all, curves, curveOf));
+    if (bridges.map(found -> found.showOneCurve(plain > 0, closed)).orElse(plain == 0)) {
+      return List.of();
+    }
+    DisjointSets joined =
+        bridges.map(Bridges::rejoined).orElseGet(() -> new DisjointSets(curves.size()));
+    return largestFirst(Indices.groupedBy(cloud.size(), site -> joined.find(curveOf[site])));
   }
 
   /** Returns the trace of the sites that are left. */
