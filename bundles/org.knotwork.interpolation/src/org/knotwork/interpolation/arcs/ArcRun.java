@@ -8,9 +8,6 @@ import org.knotwork.core.Numbers;
 import org.knotwork.core.geometry.Vector3;
 import org.knotwork.core.points.PointMark;
 import org.knotwork.core.points.PointSet;
-import org.knotwork.interpolation.compact.CompactFit;
-import org.knotwork.interpolation.features.CornerFinder;
-import org.knotwork.interpolation.features.FoundCorners;
 import org.knotwork.interpolation.features.Noise;
 import org.knotwork.interpolation.internal.Phrases;
 import org.knotwork.interpolation.internal.PointNames;
@@ -26,8 +23,9 @@ final class ArcRun {
   /** Points are flattened if that leaves each a fifth of the tolerance within the plane. */
   private static final double HIGHEST = 0.98;
 
-  /** No arc can follow a turn whose cosine is below this, so it is always a corner. */
-  private static final double REVERSAL = Math.cos(Math.toRadians(179.9));
+  // A curve with more pieces than this, and fewer points to each, follows its noise.
+  private static final int MANY_PIECES = 20;
+  private static final int POINTS_IN_NOISE = 50;
 
   /** A first point this many tolerances before a joint is taken to lie at it. */
   private static final double AT_JOINT = 1e-3;
@@ -62,14 +60,10 @@ final class ArcRun {
             ? plane.points().stream().map(point -> new Vector3(point.x(), point.y(), 0)).toList()
             : plane.points();
     Outline outline = new Outline(points, problem.closed(), tolerance);
-    PointSet all = outline.asSet();
-    Noise noise = Noise.of(all, planar ? 2 : 3);
+    Noise noise = Noise.of(outline.asSet(), planar ? 2 : 3);
     BitSet pinned = pinned(outline);
-    BitSet corners = corners(all, noise);
-    corners.or(pinned);
-    Polygon polygon =
-        new Polygon(outline.points(), problem.closed(), corners, tolerance, noise.deviation());
-    corners.stream().filter(i -> isDrawn(polygon, i)).forEach(pinned::set);
+    Polygon polygon = CornerChoice.of(problem, outline, pinned, noise, tolerance);
+    polygon.corners().stream().filter(i -> CornerChoice.isDrawn(polygon, i)).forEach(pinned::set);
     double[] allowances = new double[polygon.size()];
     Arrays.fill(allowances, tolerance);
     IntStream.range(0, points.size()).forEach(i -> allowances[outline.indexOf(i)] = allowance(i));
@@ -79,6 +73,7 @@ final class ArcRun {
             : inSpace(polygon, pinned, allowances);
     Path path = outline.restored(found.path());
     report(path.arcs(), outline.given(found.corners()));
+    warnOfNoise(noise, path, polygon);
     return problem.closed() ? loop(path) : open(path);
   }
 
@@ -90,12 +85,6 @@ final class ArcRun {
     Samples samples = guide.samples();
     List<Piece> pieces = BiarcChain.of(samples, problem.progress());
     return new PathSearch.Found(Path.unfolded(pieces, samples, guide).merged(), polygon.corners());
-  }
-
-  /** A corner among clean points that are well apart was put there, so the curve meets it. */
-  private boolean isDrawn(Polygon polygon, int corner) {
-    return polygon.deviation() == 0
-        && Math.min(polygon.length(corner - 1), polygon.length(corner)) > 2 * tolerance;
   }
 
   /** What is left of the tolerance within the plane. */
@@ -114,30 +103,6 @@ final class ArcRun {
       pinned.set(outline.points().size() - 1);
     }
     return pinned;
-  }
-
-  private BitSet corners(PointSet points, Noise noise) {
-    double angle = Math.toRadians(problem.settings().get(CompactFit.CORNER_ANGLE));
-    BitSet corners =
-        switch (problem.settings().get(CompactFit.CORNERS)) {
-          case AUTO -> {
-            FoundCorners found = FoundCorners.of(points, problem.closed(), noise, tolerance, angle);
-            found.doubt().ifPresent(problem::warn);
-            yield found.indices();
-          }
-          case ANGLE -> new CornerFinder(points, problem.closed(), noise, 0).everyTurn(angle);
-          case OFF -> new BitSet();
-        };
-    int last = points.size() - 1;
-    for (int i = problem.closed() ? 0 : 1; i < last; i++) {
-      Vector3 in = points.point(i).minus(points.point(i == 0 ? last - 1 : i - 1));
-      Vector3 out = points.point(i + 1).minus(points.point(i));
-      if (in.dot(out) < REVERSAL * in.length() * out.length()
-          && Math.min(in.length(), out.length()) > noise.peak() * 2) {
-        corners.set(i);
-      }
-    }
-    return corners;
   }
 
   private void report(List<Arc> pieces, int[] corners) {
@@ -168,6 +133,20 @@ final class ArcRun {
               + " from the best one"
               + (problem.closed() ? "" : " through the two ends")
               + ". So the arcs lie in different planes, and cannot be cut from a sheet. For a flat curve, use a larger tolerance or flatten the points.");
+    }
+  }
+
+  private void warnOfNoise(Noise noise, Path path, Polygon polygon) {
+    if (noise.peak() > tolerance
+        && path.arcs().size() * POINTS_IN_NOISE > polygon.size()
+        && path.arcs().size() > MANY_PIECES) {
+      problem.warn(
+          "The curve follows noise: the points scatter by up to about "
+              + Numbers.rounded(noise.peak() * plane.size(), 2)
+              + ". A tolerance above that would need far fewer arcs.");
+    }
+    if (planar && Reduction.isTooLong(path.arcs().size())) {
+      problem.note("With so many pieces, no search for fewer was made.");
     }
   }
 

@@ -14,8 +14,11 @@ final class Crossings {
   /** Oblique, so that a drawing's long rows of pieces are not all met at once. */
   private static final Vector3 SWEEP = Arc.towards(0.6);
 
-  /** Arcs that meet this near an end of both only touch; rounding blurs a tangency so far. */
+  /** Neighbours that meet this near their joint only touch; rounding blurs a tangency so far. */
   private static final double TOUCH = 1e-6;
+
+  /** A crossing exactly at a joint must not slip between its two arcs. */
+  private static final double ROUNDING = 1e-12;
 
   private Crossings() {}
 
@@ -51,6 +54,7 @@ final class Crossings {
   private static void meet(List<Arc> arcs, int one, int other, List<Passage> found) {
     Arc first = arcs.get(one);
     Arc second = arcs.get(other);
+    boolean neighbours = Math.abs(one - other) == 1 || Math.abs(one - other) == arcs.size() - 1;
     Arc half = first.from(first.length() / 2, 0);
     double bend = half.curvature();
     Vector3 offset = half.start().minus(second.start());
@@ -68,10 +72,10 @@ final class Crossings {
     for (double root : new double[] {larger / square, constant / larger}) {
       double station =
           first.length() / 2 + (bend == 0 ? root : 2 * Math.atan(bend * root / 2) / bend);
-      if (station >= 0 && station <= first.length()) {
+      if (depth(first, station) > -ROUNDING) {
         double across = second.stationOf(first.pointAt(station), second.length() / 2);
-        if (second.clamp(across) == across
-            && (isInner(first, station) || isInner(second, across))) {
+        boolean atJoint = neighbours && Math.max(depth(first, station), depth(second, across)) < TOUCH;
+        if (depth(second, across) > -ROUNDING && !atJoint) {
           found.add(new Passage(one, station, other));
           found.add(new Passage(other, across, one));
         }
@@ -79,7 +83,8 @@ final class Crossings {
     }
   }
 
-  private static boolean isInner(Arc arc, double station) {
-    return Math.min(station, arc.length() - station) > TOUCH;
+  /** How far a station is from the nearer end; negative beyond it. */
+  private static double depth(Arc arc, double station) {
+    return Math.min(station, arc.length() - station);
   }
 }

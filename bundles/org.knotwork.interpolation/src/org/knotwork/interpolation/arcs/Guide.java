@@ -47,7 +47,7 @@ final class Guide {
     this.symmetry = symmetry;
     this.tightness = tightness;
     this.middleOfSide = new int[polygon.size()];
-    this.tangents = new SideTangents(polygon);
+    this.tangents = polygon.tangents();
     this.sampleOfPoint = new int[polygon.size()];
     for (int i = 0; i < polygon.size(); i++) {
       boolean last = i == polygon.sides();

@@ -85,6 +85,7 @@ final class PathSearch {
       tighten(path, passages);
       path = path();
       passages = crossings(path);
+      System.err.println("ATTEMPT " + attempt + " " + passages.size());
       if (passages.isEmpty()) {
         return path;
       }

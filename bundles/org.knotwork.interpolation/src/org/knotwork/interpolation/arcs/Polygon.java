@@ -2,6 +2,7 @@ package org.knotwork.interpolation.arcs;
 
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.knotwork.core.geometry.Vector3;
 
 /**
@@ -15,6 +16,9 @@ final class Polygon {
   /** A neighbour nearer than this share of the tolerance says nothing about the direction. */
   private static final double ARM_IN_TOLERANCES = 0.1;
 
+  /** A point is a near repeat if its side has less than this share of the lengths beside it. */
+  private static final double REPEAT = 0.01;
+
   private final List<Vector3> points;
   private final boolean closed;
   private final BitSet corners;
@@ -24,6 +28,8 @@ final class Polygon {
   // How many places behind and ahead of each point the next corner or end lies.
   private final int[] behind;
   private final int[] ahead;
+
+  private @Nullable SideTangents tangents;
 
   /**
    * @param deviation the standard deviation of the points' noise
@@ -40,7 +46,15 @@ final class Polygon {
   }
 
   Polygon with(List<Vector3> otherPoints, BitSet otherCorners) {
-    return new Polygon(otherPoints, closed, otherCorners, tolerance, deviation);
+    return otherPoints.equals(points) && otherCorners.equals(corners) ? this : new Polygon(otherPoints, closed, otherCorners, tolerance, deviation);
+  }
+
+  /** Found once, since on a scan that is a third of the work. */
+  SideTangents tangents() {
+    if (tangents == null) {
+      tangents = new SideTangents(this);
+    }
+    return tangents;
   }
 
   List<Vector3> points() {
@@ -72,7 +86,7 @@ final class Polygon {
   }
 
   int wrap(int index) {
-    return Math.floorMod(index, size());
+    return index >= 0 && index < size() ? index : Math.floorMod(index, size());
   }
 
   Vector3 point(int index) {
@@ -111,10 +125,15 @@ final class Polygon {
         ARM_IN_TOLERANCES * tolerance, Math.min(ARM_IN_DEVIATIONS * deviation, side / 3));
   }
 
+  /** Whether a side is so much shorter than both its neighbours that its direction is chance. */
+  boolean isRepeat(int side) {
+    return length(side) < REPEAT * Math.min(length(side - 1), length(side + 1));
+  }
+
   /** A neighbour at least an arm away, behind (-1) or ahead (1), but not beyond a corner. */
   int neighbour(int index, int way, double arm) {
     int most = (way < 0 ? behind : ahead)[wrap(index)];
-    int places = 1;
+    int places = most > 1 && isRepeat(way < 0 ? index - 1 : index) ? 2 : 1;
     while (places < most && point(index).distanceTo(point(index + way * places)) < arm) {
       places = Math.min(most, places + 1 + places / 2);
     }

@@ -21,11 +21,15 @@ final class StraightSides {
   /** Collinear points turn by less than this share of the turns beside them. */
   private static final double FAINT = 0.01;
 
+  /** A turn below this share of that at the other end is no evidence of a bow. */
+  private static final double SLIGHT = 0.05;
+
   /** An angle that is extrapolated over an arm is off by up to this many deviations per arm. */
   private static final double DOUBT_IN_DEVIATIONS = 8;
 
   private enum Evidence {
-    COLLINEAR,
+    /** Collinear points, or a circle to which the side is tangent. */
+    CERTAIN,
     STRAIGHT,
     CURVED,
     NONE
@@ -45,8 +49,8 @@ final class StraightSides {
       Evidence end = finder.at(side + 1, 1);
       straight.set(
           side,
-          start == Evidence.COLLINEAR
-              || end == Evidence.COLLINEAR
+          start == Evidence.CERTAIN
+              || end == Evidence.CERTAIN
               || (start == Evidence.STRAIGHT && end != Evidence.CURVED)
               || (end == Evidence.STRAIGHT && start != Evidence.CURVED));
     }
@@ -64,12 +68,29 @@ final class StraightSides {
           polygon.turn(end - 1).dot(polygon.turn(end + 1)) < 0
               && !isCollinear(end - 1)
               && !isCollinear(end + 1);
-      return inflection ? Evidence.NONE : Evidence.COLLINEAR;
+      return inflection ? Evidence.NONE : Evidence.CERTAIN;
     }
     double length = polygon.point(end).distanceTo(polygon.point(end - way));
-    return isStep(end, way, length) || leadsStraightIn(end, way, length)
-        ? Evidence.STRAIGHT
+    if (touchesCircle(end, way)) {
+      return Evidence.CERTAIN;
+    }
+    if (isStep(end, way, length) || leadsStraightIn(end, way, length)) {
+      return Evidence.STRAIGHT;
+    }
+    return polygon.turn(end).length() < SLIGHT * polygon.turn(end - way).length()
+        ? Evidence.NONE
         : Evidence.CURVED;
+  }
+
+  /** Whether the four points from an end on lie on a circle that has the side as its tangent. */
+  private boolean touchesCircle(int end, int way) {
+    if (polygon.isSharp(end + way) || polygon.isSharp(end + 2 * way)) {
+      return false;
+    }
+    Vector3 side = polygon.direction(end, end - way);
+    double allowed = FAINT * polygon.turn(end).length();
+    return polygon.lastTangent(end + 2 * way, end + way, end).angleTo(side) < allowed
+        && polygon.lastTangent(end + 3 * way, end + way, end).angleTo(side) < allowed;
   }
 
   private boolean isCollinear(int index) {
@@ -92,6 +113,9 @@ final class StraightSides {
     }
     double step = polygon.point(end).distanceTo(polygon.point(end + way));
     double beyond = polygon.point(end + way).distanceTo(polygon.point(end + 2 * way));
+    if (step < polygon.tolerance() && polygon.isRepeat(Math.min(end, end + way))) {
+ return false;
+}
     Vector3 turn = polygon.turn(end);
     boolean parallel = turn.plus(polygon.turn(end + way)).length() < FAINT * turn.length();
     return Math.min(length, beyond) > LONG * step || (parallel && length > 1.2 * step);
