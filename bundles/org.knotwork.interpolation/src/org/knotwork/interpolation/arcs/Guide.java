@@ -23,6 +23,9 @@ final class Guide {
    */
   private static final double UNCERTAINTY = 0.035;
 
+  /** A side is flattened once it may use less than this share of its allowance. */
+  private static final double FLATTENING = 0.15;
+
   private final Polygon polygon;
   private final SideTangents tangents;
   private final List<Sample> samples = new ArrayList<>();
@@ -56,7 +59,7 @@ final class Guide {
       samples.add(
           new Sample(
               polygon.point(i),
-              last ? tangents.arriving(i - 1) : tangents.leaving(i),
+              last ? arriving(i - 1) : leaving(i),
               tightness[i] * allowance.applyAsDouble(i),
               bulge,
               pinned.get(i) ? Kind.PINNED : kind));
@@ -77,13 +80,10 @@ final class Guide {
       part.add(samples.get(Math.floorMod(i, samples.size())));
     }
     if (symmetry.isFolded()) {
-      int last = part.size() - 1;
       if (polygon.closed()) {
-        part.set(0, onFold(part.get(0), true, part.get(1).point().minus(part.get(0).point())));
+        part.set(0, onFold(part, true));
       }
-      part.set(
-          last,
-          onFold(part.get(last), false, part.get(last).point().minus(part.get(last - 1).point())));
+      part.set(part.size() - 1, onFold(part, false));
     }
     return new Samples(part, loop, symmetry);
   }
@@ -100,8 +100,17 @@ final class Guide {
         + Math.floorDiv(point, polygon.size()) * samples.size();
   }
 
-  /** A sample as the end of the part that repeats. */
-  private Sample onFold(Sample sample, boolean atStart, Vector3 onwards) {
+  /** The first or last sample of the part that repeats, put on its fold. */
+  private Sample onFold(List<Sample> part, boolean atStart) {
+    int way = atStart ? 1 : -1;
+    int end = atStart ? 0 : part.size() - 1;
+    Sample sample = part.get(end);
+    // Samples within the allowance may lie on the wrong side of the axis.
+    int near = end + way;
+    while (near > 0 && near < part.size() - 1 && part.get(near).point().distanceTo(sample.point()) < sample.allowance()) {
+      near += way;
+    }
+    Vector3 onwards = part.get(near).point().minus(sample.point()).times(way);
     Vector3 point = symmetry.onFold(sample.point(), atStart ? symmetry.from() : symmetry.to());
     Vector3 normal = symmetry.axisNormal(atStart);
     Kind kind =
@@ -120,12 +129,30 @@ final class Guide {
             || Math.floorMod(place - symmetry.to(), 2 * polygon.size()) == 0);
   }
 
+  private Vector3 leaving(int side) {
+    return flattened(tangents.leaving(side), side);
+  }
+
+  private Vector3 arriving(int side) {
+    return flattened(tangents.arriving(side), side);
+  }
+
+  /** Where very little room is left, the guide itself may be at fault, and moves to the chord. */
+  private Vector3 flattened(Vector3 tangent, int side) {
+    double share = usable(side) / FLATTENING;
+    return share >= 1 ? tangent : polygon.direction(side, side + 1).towards(tangent, share).normalized();
+  }
+
+  private double usable(int side) {
+    return Math.min(tightness[polygon.wrap(side)], tightness[polygon.wrap(side + 1)]);
+  }
+
   /** The angle between the two sides' tangents at a point that is no corner, if it matters. */
   private double kink(int index) {
     if (polygon.isSharp(index)) {
       return 0;
     }
-    double angle = tangents.arriving(index - 1).angleTo(tangents.leaving(index));
+    double angle = arriving(index - 1).angleTo(leaving(index));
     double longer = Math.max(polygon.length(index - 1), polygon.length(index));
     return angle * longer > polygon.tolerance() / 2 ? angle : 0;
   }
@@ -133,16 +160,16 @@ final class Guide {
   private void fill(int side) {
     double length = polygon.length(side);
     Vector3 chord = polygon.direction(side, side + 1);
-    double bend = tangents.leaving(side).angleTo(chord) + tangents.arriving(side).angleTo(chord);
+    double bend = leaving(side).angleTo(chord) + arriving(side).angleTo(chord);
     bulge = bend * length / 8;
-    double usable = Math.min(tightness[side], tightness[polygon.wrap(side + 1)]);
+    double usable = usable(side);
     if (length <= 2 * usable * polygon.tolerance() && !crossesFold(side)) {
       return;
     }
     List<Arc> arcs =
         Biarc.between(
-            new Pose(polygon.point(side), tangents.leaving(side)),
-            new Pose(polygon.point(side + 1), tangents.arriving(side)));
+            new Pose(polygon.point(side), leaving(side)),
+            new Pose(polygon.point(side + 1), arriving(side)));
     if (arcs.isEmpty()) {
       arcs = List.of(Arc.line(polygon.point(side), polygon.point(side + 1)));
     }
@@ -173,7 +200,7 @@ final class Guide {
       previous = share;
       heading = tangent;
     }
-    bulge = heading.angleTo(tangents.arriving(side)) * (1 - previous) * total / 6;
+    bulge = heading.angleTo(arriving(side)) * (1 - previous) * total / 6;
   }
 
   private double uncertainty(int side) {
@@ -190,8 +217,8 @@ final class Guide {
   }
 
   private double skew(int side) {
-    return Polygon.atOtherEnd(tangents.leaving(side), polygon.direction(side, side + 1))
-        .angleTo(tangents.arriving(side));
+    return Polygon.atOtherEnd(leaving(side), polygon.direction(side, side + 1))
+        .angleTo(arriving(side));
   }
 
   /** Where along a side its samples lie: evenly, and closer towards short sides and kinks. */

@@ -21,7 +21,7 @@ final class PathSearch {
 
   // Each attempt to part two sides leaves them this share of their room.
   private static final double TIGHTENING = 0.4;
-  private static final int MOST_ATTEMPTS = 8;
+  private static final int MOST_ATTEMPTS = 6;
 
   private final Polygon given;
   private final Symmetry symmetry;
@@ -85,7 +85,6 @@ final class PathSearch {
       tighten(path, passages);
       path = path();
       passages = crossings(path);
-      System.err.println("ATTEMPT " + attempt + " " + passages.size());
       if (passages.isEmpty()) {
         return path;
       }

@@ -124,7 +124,7 @@ final class Reduction {
     Arc first = chain.get(joint - 1).arc();
     Arc second = chain.get(joint).arc();
     double length = first.length() + second.length();
-    double sweep = first.sweep() + second.sweep();
+    double sweep = withoutCurl(first) + withoutCurl(second);
     Arc sum = Arc.planar(first.start(), first.tangent(), sweep, length);
     boolean startsFree = chain.isFree(joint - 1);
     boolean endsFree = chain.isFree(joint + 1);
@@ -141,6 +141,12 @@ final class Reduction {
           Arc.over(first.start(), second.end(), 2 * (keepsStart ? leaving : arriving)).orElse(sum);
     }
     return sum.bendable();
+  }
+
+  /** An arc's sweep, less a full turn that is so small that no sample can have asked for it. */
+  private double withoutCurl(Arc arc) {
+    boolean tiny = Math.abs(arc.curvature()) * tolerance > 1;
+    return tiny ? Math.IEEEremainder(arc.sweep(), 2 * Math.PI) : arc.sweep();
   }
 
   private void settle(int reach) {

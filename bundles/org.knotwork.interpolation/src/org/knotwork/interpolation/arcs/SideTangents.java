@@ -167,8 +167,11 @@ final class SideTangents {
     } else if (!isKnown(side) && polygon.isSharp(side + 1)) {
       arriving[side] = Polygon.atOtherEnd(leaving[side], chord);
     }
+    // A step back that the tolerance hides is no reason to turn round.
+    if (polygon.length(side) > polygon.tolerance() || !polygon.isRepeat(side)) {
     leaving[side] = forwards(leaving[side], chord);
     arriving[side] = forwards(arriving[side], chord);
+    }
   }
 
   private static Vector3 forwards(Vector3 tangent, Vector3 chord) {
