@@ -74,7 +74,8 @@ final class Crossings {
           first.length() / 2 + (bend == 0 ? root : 2 * Math.atan(bend * root / 2) / bend);
       if (depth(first, station) > -ROUNDING) {
         double across = second.stationOf(first.pointAt(station), second.length() / 2);
-        boolean atJoint = neighbours && Math.max(depth(first, station), depth(second, across)) < TOUCH;
+        boolean atJoint =
+            neighbours && Math.max(depth(first, station), depth(second, across)) < TOUCH;
         if (depth(second, across) > -ROUNDING && !atJoint) {
           found.add(new Passage(one, station, other));
           found.add(new Passage(other, across, one));

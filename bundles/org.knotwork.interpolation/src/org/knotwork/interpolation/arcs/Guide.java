@@ -19,9 +19,9 @@ import org.knotwork.interpolation.arcs.Sample.Kind;
 final class Guide {
   /**
    * Fair curves between the same two poses differ by about this share of the chord, for each radian
-   * by which the poses differ from those of one arc: twice the gap between a biarc and a cubic.
+   * by which the poses differ from those of one arc: the gap between a biarc and a cubic.
    */
-  private static final double UNCERTAINTY = 0.035;
+  private static final double UNCERTAINTY = 0.015;
 
   /** A side is flattened once it may use less than this share of its allowance. */
   private static final double FLATTENING = 0.15;
@@ -107,7 +107,9 @@ final class Guide {
     Sample sample = part.get(end);
     // Samples within the allowance may lie on the wrong side of the axis.
     int near = end + way;
-    while (near > 0 && near < part.size() - 1 && part.get(near).point().distanceTo(sample.point()) < sample.allowance()) {
+    while (near > 0
+        && near < part.size() - 1
+        && part.get(near).point().distanceTo(sample.point()) < sample.allowance()) {
       near += way;
     }
     Vector3 onwards = part.get(near).point().minus(sample.point()).times(way);
@@ -140,7 +142,9 @@ final class Guide {
   /** Where very little room is left, the guide itself may be at fault, and moves to the chord. */
   private Vector3 flattened(Vector3 tangent, int side) {
     double share = usable(side) / FLATTENING;
-    return share >= 1 ? tangent : polygon.direction(side, side + 1).towards(tangent, share).normalized();
+    return share >= 1
+        ? tangent
+        : polygon.direction(side, side + 1).towards(tangent, share).normalized();
   }
 
   private double usable(int side) {

@@ -11,10 +11,10 @@ import org.knotwork.interpolation.internal.SkylineMatrix;
  */
 final class Misses {
   /**
-   * A radius of this many allowances counts as a full miss. Without it, a joint that the points
-   * would like to be a corner shrinks to one.
+   * A radius below one allowance counts as a miss, and one of a fifth as a full miss. Without that,
+   * a joint that the points would like to be a corner shrinks to one.
    */
-  private static final double TIGHTEST_RADIUS = 0.25;
+  private static final double COST_OF_BEND = 0.25;
 
   /** A miss depends on the three numbers of its piece's twist, and on its length and sweep. */
   private static final int LOCAL = 5;
@@ -48,7 +48,7 @@ final class Misses {
     if (next.kind().isJoint()) {
       add(next, arcs.size() - 1, arcs.get(arcs.size() - 1).length());
     }
-    this.bendScale = TIGHTEST_RADIUS * least;
+    this.bendScale = COST_OF_BEND * least;
     double most = 0;
     for (Foot foot : feet) {
       most = Math.max(most, foot.miss);
@@ -64,7 +64,7 @@ final class Misses {
   double norm(int power) {
     double sum = sum(power);
     for (Arc arc : arcs) {
-      sum += raised(Math.abs(bendScale * arc.curvature()), power);
+      sum += raised(excess(arc), power);
     }
     return Math.pow(sum, 1.0 / power);
   }
@@ -95,12 +95,19 @@ final class Misses {
     }
     Vector3[] twists = model.twists(arcs);
     for (int k = 0; k < arcs.size(); k++) {
-      double bend = bendScale * arcs.get(k).curvature();
-      double length = arcs.get(k).length();
-      double[] row = {0, 0, 0, -bend / length, bendScale / length};
-      accumulate(blocks[k], row, raised(Math.abs(bend) / scale, power - 2), -bend / (power - 1));
+      Arc arc = arcs.get(k);
+      double excess = excess(arc);
+      if (excess > 0) {
+        double rate = Math.copySign(bendScale / arc.length(), arc.curvature());
+        double[] row = {0, 0, 0, -rate * arc.curvature(), rate};
+        accumulate(blocks[k], row, raised(excess / scale, power - 2), -excess / (power - 1));
+      }
       spread(k, blocks[k], twists, hessian, descent);
     }
+  }
+
+  private double excess(Arc arc) {
+    return Math.max(0, bendScale * Math.abs(arc.curvature()) - COST_OF_BEND);
   }
 
   private void add(Sample sample, int piece, double station) {

@@ -19,7 +19,9 @@ final class Outline {
   /** An oblique direction, along which two points of a drawing are seldom equally far. */
   private static final Vector3 LOWEST = new Vector3(0.8414709848, 0.5403023059, 0.1411200081);
 
-  /** Far more pixels than this to a point belong to long sides, which stay straight without them. */
+  /**
+   * Far more pixels than this to a point belong to long sides, which stay straight without them.
+   */
   private static final int MOST_FILLED = 100;
 
   private final boolean closed;
@@ -33,7 +35,9 @@ final class Outline {
    */
   Outline(List<Vector3> given, boolean closed, double tolerance) {
     this.closed = closed;
-    this.pixels = PixelOutline.of(asSet(given, closed), tolerance).filter(outline -> outline.points().size() < MOST_FILLED * (given.size() + 100L));
+    this.pixels =
+        PixelOutline.of(asSet(given, closed), tolerance)
+            .filter(outline -> outline.points().size() < MOST_FILLED * (given.size() + 100L));
     List<Vector3> all =
         pixels
             .map(PixelOutline::points)

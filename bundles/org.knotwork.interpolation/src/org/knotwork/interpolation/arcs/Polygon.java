@@ -46,7 +46,9 @@ final class Polygon {
   }
 
   Polygon with(List<Vector3> otherPoints, BitSet otherCorners) {
-    return otherPoints.equals(points) && otherCorners.equals(corners) ? this : new Polygon(otherPoints, closed, otherCorners, tolerance, deviation);
+    return otherPoints.equals(points) && otherCorners.equals(corners)
+        ? this
+        : new Polygon(otherPoints, closed, otherCorners, tolerance, deviation);
   }
 
   /** Found once, since on a scan that is a third of the work. */

@@ -169,8 +169,8 @@ final class SideTangents {
     }
     // A step back that the tolerance hides is no reason to turn round.
     if (polygon.length(side) > polygon.tolerance() || !polygon.isRepeat(side)) {
-    leaving[side] = forwards(leaving[side], chord);
-    arriving[side] = forwards(arriving[side], chord);
+      leaving[side] = forwards(leaving[side], chord);
+      arriving[side] = forwards(arriving[side], chord);
     }
   }
 

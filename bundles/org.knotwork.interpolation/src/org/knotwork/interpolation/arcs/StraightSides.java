@@ -114,8 +114,8 @@ final class StraightSides {
     double step = polygon.point(end).distanceTo(polygon.point(end + way));
     double beyond = polygon.point(end + way).distanceTo(polygon.point(end + 2 * way));
     if (step < polygon.tolerance() && polygon.isRepeat(Math.min(end, end + way))) {
- return false;
-}
+      return false;
+    }
     Vector3 turn = polygon.turn(end);
     boolean parallel = turn.plus(polygon.turn(end + way)).length() < FAINT * turn.length();
     return Math.min(length, beyond) > LONG * step || (parallel && length > 1.2 * step);
