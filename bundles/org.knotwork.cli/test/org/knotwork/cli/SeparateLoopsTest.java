@@ -9,12 +9,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.knotwork.core.geometry.Vector3;
-import org.knotwork.core.points.PointSet;
+import org.knotwork.testing.Shapes;
 
 class SeparateLoopsTest {
   @TempDir Path folder;
@@ -22,16 +20,7 @@ class SeparateLoopsTest {
 
   @BeforeEach
   void writeTwoCirclesInOneCloud() throws IOException {
-    List<Vector3> points =
-        IntStream.range(0, 100)
-            .mapToObj(
-                i -> {
-                  double angle = 2 * Math.PI * (37 * i % 100) / 100;
-                  return new Vector3(Math.cos(angle), Math.sin(angle), 0)
-                      .times(i % 2 == 0 ? 12 : 30);
-                })
-            .toList();
-    washer = Run.write(folder.resolve("washer.xyz"), PointSet.of(points));
+    washer = Run.write(folder.resolve("washer.xyz"), Shapes.washer());
   }
 
   @Test

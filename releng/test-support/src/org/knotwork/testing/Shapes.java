@@ -77,6 +77,19 @@ public final class Shapes {
         t -> new Vector3(Math.cos(t), Math.sin(t), 0).times(1 + 0.2 * Math.cos(5 * t)));
   }
 
+  /** Circles of radius 30 and 12 round the origin, with 50 points each, in no order. */
+  public static PointSet washer() {
+    return sample(
+        0,
+        99,
+        100,
+        i -> {
+          double angle = 0.74 * Math.PI * i;
+          return new Vector3(Math.cos(angle), Math.sin(angle), 0)
+              .times(Math.round(i) % 2 == 0 ? 12 : 30);
+        });
+  }
+
   /** A cambered airfoil of chord 1, from its sharp trailing edge round to it again. */
   public static PointSet airfoil(int count) {
     return sample(

@@ -89,25 +89,12 @@ final class CycleCover {
     if (d == site || areLinked(site, c) || areLinked(site, d) || areLinked(p, q)) {
       return false;
     }
-    double before =
-        cost.step(p, site)
-            + cost.step(site, q)
-            + cost.step(c, d)
-            + cost.turn(p, site, q)
-            + turnCost(p, site, site)
-            + turnCost(q, site, site)
-            + turnCost(c, d, d)
-            + turnCost(d, c, c);
-    double after =
-        cost.step(c, site)
-            + cost.step(site, d)
-            + cost.step(p, q)
-            + cost.turn(c, site, d)
-            + turnCost(p, site, q)
-            + turnCost(q, site, p)
-            + turnCost(c, d, site)
-            + turnCost(d, c, site);
-    if (before - after <= leastGain * cost.price(site)) {
+    double inTurns =
+        turnChange(p, site, q)
+            + turnChange(q, site, p)
+            + turnChange(c, d, site)
+            + turnChange(d, c, site);
+    if (detour(p, site, q) - detour(c, site, d) - inTurns <= leastGain * cost.price(site)) {
       return false;
     }
     relink(p, site, q);
@@ -131,6 +118,17 @@ final class CycleCover {
     double after = turnCost(a, b, c) + turnCost(b, a, d) + turnCost(c, d, a) + turnCost(d, c, b);
     boolean bridges = Math.min(length(a, b), length(c, d)) > BRIDGE * cloud.distance(a, c);
     return inSteps + before - after > needed && (after < before || bridges);
+  }
+
+  private double detour(int from, int via, int to) {
+    return cost.step(from, via)
+        + cost.step(via, to)
+        - cost.step(from, to)
+        + cost.turn(from, via, to);
+  }
+
+  private double turnChange(int site, int neighbour, int replacement) {
+    return turnCost(site, neighbour, replacement) - turnCost(site, neighbour, neighbour);
   }
 
   /** The cost of the turn at a site if one of its neighbours were replaced. */

@@ -29,6 +29,7 @@ import org.knotwork.core.shapes.Circles;
 import org.knotwork.core.shapes.Lines;
 import org.knotwork.exchange.document.NamedCurve;
 import org.knotwork.exchange.document.NamedPoints;
+import org.knotwork.testing.Shapes;
 import org.knotwork.ui.measure.Misses;
 import org.knotwork.ui.measure.Summary;
 import org.knotwork.ui.model.Bench;
@@ -197,16 +198,7 @@ class EditsTest {
 
   @Test
   void eachLoopOfACloudBecomesACurveInOneEdit() {
-    List<Vector3> washer =
-        IntStream.range(0, 100)
-            .mapToObj(
-                i -> {
-                  double angle = 2 * Math.PI * (37 * i % 100) / 100;
-                  return new Vector3(Math.cos(angle), Math.sin(angle), 0)
-                      .times(i % 2 == 0 ? 12 : 30);
-                })
-            .toList();
-    bench.add(new PointsShape(NamedPoints.of("washer", PointSet.of(washer))));
+    bench.add(new PointsShape(NamedPoints.of("washer", Shapes.washer())));
     Wishes loops = new Wishes(OptionalDouble.of(0.05), true, true);
     Operation.FIT_CURVE.run(bench.session, (question, suggested, unit) -> Optional.of(loops));
     bench.finishAll();
