@@ -74,6 +74,9 @@ final class ArcRun {
     Path path = outline.restored(found.path());
     report(path.arcs(), outline.given(found.corners()));
     warnOfNoise(noise, path, polygon);
+    if (found.tooLong()) {
+      problem.note("With so many pieces, no search for fewer was made.");
+    }
     return problem.closed() ? loop(path) : open(path);
   }
 
@@ -84,7 +87,8 @@ final class ArcRun {
     Guide guide = new Guide(polygon, none, pinned, i -> allowances[i], whole);
     Samples samples = guide.samples();
     List<Piece> pieces = BiarcChain.of(samples, problem.progress());
-    return new PathSearch.Found(Path.unfolded(pieces, samples, guide).merged(), polygon.corners());
+    return new PathSearch.Found(
+        Path.unfolded(pieces, samples, guide).merged(), polygon.corners(), false);
   }
 
   /** What is left of the tolerance within the plane. */
@@ -144,9 +148,6 @@ final class ArcRun {
           "The curve follows noise: the points scatter by up to about "
               + Numbers.rounded(noise.peak() * plane.size(), 2)
               + ". A tolerance above that would need far fewer arcs.");
-    }
-    if (planar && Reduction.isTooLong(path.arcs().size())) {
-      problem.note("With so many pieces, no search for fewer was made.");
     }
   }
 

@@ -50,8 +50,12 @@ final class PathSearch {
     }
   }
 
-  /** A path, and the points at which it has corners. */
-  record Found(Path path, BitSet corners) {}
+  /**
+   * A path, and the points at which it has corners.
+   *
+   * @param tooLong whether it had too many pieces for the search for fewer
+   */
+  record Found(Path path, BitSet corners, boolean tooLong) {}
 
   /**
    * @param pinned the corners that the path must meet
@@ -64,16 +68,20 @@ final class PathSearch {
       Samples samples = guide.samples();
       Optional<List<Piece>> circle = WholeCircle.of(samples);
       if (circle.isPresent()) {
-        return new Found(Path.unfolded(circle.get(), samples, guide), new BitSet());
+        return new Found(Path.unfolded(circle.get(), samples, guide), new BitSet(), false);
       }
     }
     double slack = ASYMMETRY * Arrays.stream(allowances).min().orElseThrow();
     Symmetry symmetry = SymmetryFinder.of(polygon.points(), polygon.closed(), slack);
     PathSearch search = new PathSearch(polygon, symmetry, pinned, allowances, progress);
-    return new Found(search.withoutCrossings(), search.polygon.corners());
+    Path path = search.withoutCrossings();
+    return new Found(
+        path,
+        search.polygon.corners(),
+        Reduction.isTooLong(path.arcs().size() / symmetry.copies()));
   }
 
-  /** If no attempt succeeds, the first path is the best, and the report names its crossing. */
+  /** If no attempt succeeds, the first path is returned, since the others only have more pieces. */
   private Path withoutCrossings() {
     Path first = path();
     List<Crossings.Passage> passages = crossings(first);

@@ -22,11 +22,9 @@ import org.knotwork.interpolation.arcs.Chain.Range;
  * <p>The time is proportional to the number of pieces. The count is a local minimum.
  */
 final class Reduction {
-  /** How many neighbours on each side may move, round by round. */
-  private static final int[] REACHES = {2, 4, 7};
-
-  /** A chain with more pieces than this, divided by the squared reach, skips the round. */
-  private static final int EFFORT = 100_000;
+  /** Longer chains would take minutes, and gain only a few percent from the later rounds. */
+  private static final List<Round> ROUNDS =
+      List.of(new Round(2, 25_000), new Round(4, 3000), new Round(7, 600));
 
   /** Joints are tried in classes: those that shift the curve by up to so many tolerances. */
   private static final double[] SHIFTS = {0.1, 0.5, 2, 8, 40, 1000};
@@ -41,12 +39,12 @@ final class Reduction {
   /** The same in allowances, for samples that both meet almost exactly. */
   private static final double LINE_MARGIN = 0.02;
 
-  /** An arc this many tolerances from its chord bends no way at all. */
-  private static final double FLAT = 0.01;
-
   private final Chain chain;
   private final double tolerance;
   private final Progress progress;
+
+  /** How many neighbours on each side may move, and on a chain of up to how many pieces. */
+  private record Round(int reach, int mostPieces) {}
 
   private Reduction(Chain chain, double tolerance, Progress progress) {
     this.chain = chain;
@@ -56,22 +54,23 @@ final class Reduction {
 
   /** Whether a chain is too long for the search to be made at all. */
   static boolean isTooLong(int pieces) {
-    return pieces > EFFORT / (REACHES[0] * REACHES[0]);
+    return pieces > ROUNDS.get(0).mostPieces();
   }
 
   static List<Piece> of(Samples samples, List<Piece> start, double tolerance, Progress progress) {
     Chain chain = new Chain(samples, start);
     Reduction reduction = new Reduction(chain, tolerance, progress);
-    for (int reach : REACHES) {
-      if (chain.size() <= EFFORT / (reach * reach * reach)
-          || (reach == REACHES[0] && !isTooLong(chain.size()))) {
+    int reach = 0;
+    for (Round round : ROUNDS) {
+      if (chain.size() <= round.mostPieces()) {
+        reach = round.reach();
         reduction.removeJoints(reach);
         reduction.settle(reach);
         reduction.straighten(reach);
       }
     }
-    if (!isTooLong(chain.size())) {
-      reduction.settle(REACHES[REACHES.length - 1]);
+    if (reach > 0) {
+      reduction.settle(reach);
     }
     return chain.pieces();
   }
@@ -171,13 +170,14 @@ final class Reduction {
         List<Arc> guess = window.arcs();
         int at = place - range.from();
         guess.set(at, arc.straightened());
-        int bends = inflections(range, window, window.arcs(), window.sharp());
+        Bends bends = new Bends(chain, range, window.wholeLoop, tolerance);
+        int before = bends.inflections(window.arcs(), window.sharp());
         double limit = LINE_FACTOR * chain.meanMiss(window.pieces.get(at)) + LINE_MARGIN;
         fit(range, window, guess, window.sharp(), true)
             .filter(
                 line ->
                     chain.meanMiss(line.get(at)) <= limit
-                        || inflections(range, window, arcsOf(line), window.sharp()) < bends)
+                        || bends.inflections(arcsOf(line), window.sharp()) < before)
             .ifPresent(line -> chain.replace(range, line));
       }
     }
@@ -187,9 +187,10 @@ final class Reduction {
   private Optional<List<Piece>> fit(
       Range range, Window window, List<Arc> guess, boolean[] sharp, boolean settle) {
     progress.checkCancelled();
-    int allowed = inflections(range, window, window.arcs(), window.sharp());
+    Bends bends = new Bends(chain, range, window.wholeLoop, tolerance);
+    int allowed = bends.inflections(window.arcs(), window.sharp());
     Optional<List<Piece>> result = MinimaxFit.of(window, guess, sharp, settle);
-    if (result.isEmpty() || inflections(range, window, arcsOf(result.get()), sharp) <= allowed) {
+    if (result.isEmpty() || bends.inflections(arcsOf(result.get()), sharp) <= allowed) {
       return result;
     }
     List<Arc> arcs = arcsOf(result.get());
@@ -197,7 +198,7 @@ final class Reduction {
     for (int k = 0; k < arcs.size(); k++) {
       Arc arc = arcs.get(k);
       arcs.set(k, arc.straightened());
-      if (inflections(range, window, arcs, sharp) <= allowed
+      if (bends.inflections(arcs, sharp) <= allowed
           && (flattest < 0 || arc.sagitta() < arcs.get(flattest).sagitta())) {
         flattest = k;
       }
@@ -208,38 +209,7 @@ final class Reduction {
     }
     arcs.set(flattest, arcs.get(flattest).straightened());
     return MinimaxFit.of(window, arcs, sharp, settle)
-        .filter(again -> inflections(range, window, arcsOf(again), sharp) <= allowed);
-  }
-
-  /** How often the bend changes sides between corners, with these arcs in place of a range. */
-  private int inflections(Range range, Window window, List<Arc> arcs, boolean[] sharp) {
-    int side = 0;
-    if (window.wholeLoop) {
-      for (int k = 0; k < arcs.size(); k++) {
-        side = sideOf(arcs.get(k)) != 0 || sharp[k] ? sideOf(arcs.get(k)) : side;
-      }
-    } else if (!chain.isSharp(range.from())) {
-      side = sideBeyond(range.from() - 1, -1);
-    }
-    int count = 0;
-    for (int k = 0; k < arcs.size(); k++) {
-      int next = sideOf(arcs.get(k));
-      count += !sharp[k] && next * side < 0 ? 1 : 0;
-      side = next != 0 || sharp[k] ? next : side;
-    }
-    boolean goesOn = !window.wholeLoop && !chain.isSharp(range.to());
-    return count + (goesOn && side * sideBeyond(range.to(), 1) < 0 ? 1 : 0);
-  }
-
-  /** The side to which a piece bends, or if it is straight, the one after it. */
-  private int sideBeyond(int place, int way) {
-    int side = sideOf(chain.get(place).arc());
-    boolean last = chain.isSharp(way < 0 ? place : place + 1);
-    return side != 0 || last ? side : sideOf(chain.get(place + way).arc());
-  }
-
-  private int sideOf(Arc arc) {
-    return arc.sagitta() < FLAT * tolerance ? 0 : arc.curvature() > 0 ? 1 : -1;
+        .filter(again -> bends.inflections(arcsOf(again), sharp) <= allowed);
   }
 
   private static List<Arc> arcsOf(List<Piece> result) {
