@@ -88,6 +88,11 @@ final class TableBuilder {
       emptyLines++;
     } else if (lines.size() == 0 && numbersTheColumns(row)) {
       preamble.add(row);
+    } else if (lines.size() == 0 && boundsTheFlow(row)) {
+      remarks.note("line " + row.line() + " skipped as the bounds of an MSES grid");
+    } else if (isNoteWithNumbers(row)) {
+      // Only a later row of data shows that this one was meant as data too.
+      stray = stray == null ? new Aside(row.line(), row.text()) : stray;
     } else if (isCount(row)) {
       checkCount();
       count = new Count(row.line(), lines.size(), row.value(0));
@@ -105,6 +110,29 @@ final class TableBuilder {
         && row.size() > 2
         && IntStream.range(1, row.size())
             .allMatch(cell -> row.text(cell).equals(Integer.toString(cell - 1)));
+  }
+
+  /** The line under the title of an ISES or MSES airfoil: the least and greatest x, then y. */
+  private boolean boundsTheFlow(Row row) {
+    return shape.size() == 2
+        && !preamble.title().isEmpty()
+        && row.size() == 4
+        && row.numbers() == 4
+        && row.value(0) < 0
+        && row.value(1) > 0
+        && row.value(2) < 0
+        && row.value(3) > 0;
+  }
+
+  /** Airfoil tables often end in prose, whose lines may look like damaged rows. */
+  private boolean isNoteWithNumbers(Row row) {
+    return closing != null
+        && blockStarts.size() == 1
+        && shape.size() == 2
+        && !BLOCK_TITLE.matcher(closing.text()).matches()
+        && row.words() > 0
+        && (row.numbers() != 2 || shape.cells().missingIn(row) > 0)
+        && (shape.isData(row, false) || shape.isDamagedData(row));
   }
 
   private boolean isCount(Row row) {

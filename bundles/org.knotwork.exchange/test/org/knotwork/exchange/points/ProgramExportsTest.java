@@ -42,6 +42,23 @@ class ProgramExportsTest {
   }
 
   @Test
+  void theBoundsOfAnMsesGridAreNoPoint() {
+    assertEquals(List.of(3), sizes("Wing\n-2.0 3.0 -2.5 3.5\n1 0\n0 0.1\n1 -0.1\n"));
+  }
+
+  @Test
+  void notesAfterAnAirfoilMayHoldNumbers() {
+    String table = "Wing\n1 0\n0.5 0.1\n0 0\n0.5 -0.1\n1 0\n";
+    String notes = "Notes\nMoment: -0.091\n400.5 and more\n0.9 0.1 -> 1.0 0.1\n";
+
+    assertEquals(List.of(5), sizes(table + notes));
+    assertWarns("from line 7 on, was not read", table + notes);
+    assertEquals(7, InMemory.refusal("a.txt", table + "O.5 -0.091\n").line().orElseThrow());
+    assertEquals(
+        9, InMemory.refusal("a.txt", table + "\nFlap\nO.5 0.1\n1.5 0\n").line().orElseThrow());
+  }
+
+  @Test
   void theCurvesOfACatiaLoftAreParted() {
     assertEquals(
         List.of(3, 2),
