@@ -33,6 +33,8 @@ final class CountedFit {
 
   private static final int MOST_CONTROL_POINTS = 100;
 
+  private static final int HIGHEST_DEGREE = 9;
+
   /** So few points are fitted in that time with any number of control points. */
   private static final int FEW_POINTS = 300;
 
@@ -121,7 +123,8 @@ final class CountedFit {
 
   private boolean isTooLarge(CurveFit first) {
     int points = first.points().size();
-    return points > MOST_POINTS
+    return first.curve().degree() > HIGHEST_DEGREE
+        || points > MOST_POINTS
         || (points > FEW_POINTS && plain.controlPoints().orElseThrow() > MOST_CONTROL_POINTS);
   }
 
