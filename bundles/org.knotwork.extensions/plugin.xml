@@ -42,6 +42,7 @@
     <curveMethod class="org.knotwork.interpolation.local.LocalCubic"/>
     <curveMethod class="org.knotwork.interpolation.local.HoffmannKovacs"/>
     <curveMethod class="org.knotwork.interpolation.leastsquares.LeastSquares"/>
+    <curveMethod class="org.knotwork.interpolation.fair.FairFit"/>
     <curveMethod class="org.knotwork.interpolation.arcs.ArcFit"/>
   </extension>
 

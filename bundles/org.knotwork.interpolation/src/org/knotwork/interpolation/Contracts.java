@@ -75,7 +75,7 @@ final class Contracts {
     if (Arrays.stream(solution.leftOut()).anyMatch(i -> i < 0 || i >= parameters.length)) {
       throw new StrategyException(method, who + " left out a point that does not exist.");
     }
-    if (method.interpolates() && solution.curve().degree() > WELL_CONDITIONED_DEGREE) {
+    if (isExact(method, problem) && solution.curve().degree() > WELL_CONDITIONED_DEGREE) {
       requireOnTime(method, problem, solution);
     }
     return solution;
@@ -102,6 +102,11 @@ final class Contracts {
     }
   }
 
+  /** Whether the curve is promised to pass through every point. */
+  static boolean isExact(CurveMethod method, CurveProblem problem) {
+    return method.interpolates() && problem.tolerance().isEmpty();
+  }
+
   /** An interpolation must meet its points, and any other curve its tolerance. */
   static void requirePromiseKept(
       CurveMethod method, CurveProblem problem, NurbsCurve curve, Deviation deviation) {
@@ -113,7 +118,7 @@ final class Contracts {
             + deviation.worstPoint()
             + " by "
             + Numbers.brief(deviation.max());
-    if (method.interpolates() && deviation.max() > accuracy) {
+    if (isExact(method, problem) && deviation.max() > accuracy) {
       throw new FitException(miss + ILL_CONDITIONED);
     }
     if (!curve.isRational() && Math.ulp(curve.controlBounds().diagonal()) > accuracy) {

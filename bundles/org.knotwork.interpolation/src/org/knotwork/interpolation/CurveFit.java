@@ -13,6 +13,7 @@ public final class CurveFit {
   private final CurveSolution solution;
   private final CleanPoints points;
   private final Deviation deviation;
+  private final ShapeFindings shape;
   private final StrategyIds strategies;
   private final List<String> warnings;
   private final List<String> notes;
@@ -28,12 +29,14 @@ public final class CurveFit {
       CurveSolution solution,
       CleanPoints points,
       Deviation deviation,
+      ShapeFindings shape,
       StrategyIds strategies,
       List<String> warnings,
       List<String> notes) {
     this.solution = solution;
     this.points = points;
     this.deviation = deviation;
+    this.shape = shape;
     this.strategies = strategies;
     this.warnings = List.copyOf(warnings);
     this.notes = List.copyOf(notes);
@@ -41,10 +44,12 @@ public final class CurveFit {
 
   /** The same points with a curve that they were taken from, at their parameters on it. */
   CurveFit onTheirSource(NurbsCurve source, double[] parameters) {
+    CurveSolution same = new CurveSolution(source, parameters);
     return new CurveFit(
-        new CurveSolution(source, parameters),
+        same,
         points,
         new Deviation(0, 0, 1),
+        new ShapeFindings(same, points, 0, false, true),
         strategies,
         List.of(),
         List.of());
@@ -55,6 +60,7 @@ public final class CurveFit {
         solution,
         points,
         deviation,
+        shape,
         strategies,
         warnings,
         Stream.concat(notes.stream(), Stream.of(note)).toList());
@@ -65,6 +71,7 @@ public final class CurveFit {
         solution,
         points,
         deviation,
+        shape,
         strategies,
         Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
         notes);
@@ -105,6 +112,14 @@ public final class CurveFit {
     return deviation;
   }
 
+  /**
+   * What the curve does between its points. It is measured when it or the warnings are first asked
+   * for.
+   */
+  public CurveShape shape() {
+    return shape.shape();
+  }
+
   /** The strategies that took part. */
   public StrategyIds strategies() {
     return strategies;
@@ -117,7 +132,7 @@ public final class CurveFit {
 
   /** Sentences about what may not be as the user wanted. */
   public List<String> warnings() {
-    return warnings;
+    return Stream.concat(warnings.stream(), shape.warnings().stream()).toList();
   }
 
   /** Sentences about what the method did. */

@@ -87,10 +87,7 @@ final class FitChoices {
     if (!method.interpolates() || input == FitInput.CLOSED) {
       return Optional.empty();
     }
-    return Optional.of(
-        "it passes through every point; try the method '"
-            + (input == FitInput.TOLERANCE ? "compact" : "least-squares")
-            + "'");
+    return Optional.of("it passes through every point; try the method 'compact'");
   }
 
   private OptionException refusal(String what) {

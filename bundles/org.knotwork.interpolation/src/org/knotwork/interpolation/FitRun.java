@@ -20,10 +20,10 @@ import org.knotwork.interpolation.spi.FitInput;
 import org.knotwork.interpolation.spi.KnotStrategy;
 import org.knotwork.interpolation.spi.Parameterization;
 import org.knotwork.interpolation.spi.PointOrder;
+import org.knotwork.interpolation.tangents.TangentOptions;
 
 /** One fit on its road: order, clean, solve, measure. The method sees it as its problem. */
 final class FitRun implements CurveProblem {
-  private static final int DEFAULT_DEGREE = 3;
 
   private final FitChoices choices;
   private final CurveMethod method;
@@ -69,7 +69,23 @@ final class FitRun implements CurveProblem {
             parameterization.map(Strategy::id),
             knots.map(Strategy::id),
             choices.ordering.map(Strategy::id));
-    return new CurveFit(solution, clean, deviation, ids, warnings, notes);
+    ShapeFindings shape =
+        new ShapeFindings(
+            solution,
+            clean,
+            Math.max(deviation.max(), tolerance().orElse(0)),
+            Contracts.isExact(method, this),
+            isSteered());
+    return new CurveFit(solution, clean, deviation, shape, ids, warnings, notes);
+  }
+
+  /** Two points have no shape, and tangents or weights add to that of more. */
+  private boolean isSteered() {
+    return points().size() < 3
+        || (points().hasTangents() && method.accepts().contains(FitInput.TANGENTS))
+        || (points().hasWeights() && method.accepts().contains(FitInput.POINT_WEIGHTS))
+        || settings().isSet(TangentOptions.START)
+        || settings().isSet(TangentOptions.END);
   }
 
   @Override
@@ -89,7 +105,7 @@ final class FitRun implements CurveProblem {
 
   @Override
   public int degree() {
-    return choices.degree.orElse(method.fixedDegree().orElse(DEFAULT_DEGREE));
+    return choices.degree.orElse(method.defaultDegree());
   }
 
   @Override

@@ -24,7 +24,7 @@ final class Rebuild {
   private Rebuild() {}
 
   static CurveFit run(FitChoices given, NurbsCurve source, Progress progress) {
-    if (given.method.interpolates() || given.ordering.isPresent()) {
+    if ((given.method.interpolates() && given.tolerance.isEmpty()) || given.ordering.isPresent()) {
       throw new OptionException(
           "Rebuilding a curve needs a tolerance or a number of control points, and no ordering.");
     }
@@ -80,9 +80,15 @@ final class Rebuild {
         : CurveSampling.SLIGHTEST_CORNER;
   }
 
+  /** A method that makes arcs or a fair curve is chosen for that kind of curve. */
+  private static boolean aimsAtLightness(FitChoices given) {
+    return given.method.fixedDegree().isEmpty() && !given.method.interpolates();
+  }
+
   private static boolean asksOnlyForLightness(FitChoices given) {
     return given.controlPoints.isEmpty()
         && given.degree.isEmpty()
+        && aimsAtLightness(given)
         && !given.closed
         && given.settings.asMap().isEmpty();
   }
@@ -112,6 +118,7 @@ final class Rebuild {
                 + " of each other.");
     boolean heavier =
         given.controlPoints.isEmpty()
+            && aimsAtLightness(given)
             && fit.curve().controlPointCount() > source.controlPointCount();
     return heavier
         ? told.withWarning(

@@ -5,6 +5,7 @@ import org.knotwork.cli.files.Source;
 import org.knotwork.cli.report.CurveFigures;
 import org.knotwork.cli.report.Json;
 import org.knotwork.interpolation.CurveFit;
+import org.knotwork.interpolation.CurveShape;
 import org.knotwork.interpolation.CurveSummary;
 
 /** What {@code fit --json} tells a script. Points are counted from 1, as in messages. */
@@ -15,6 +16,17 @@ final class FitJson {
     return json.put("unit", result.document().unit().symbol())
         .put("inputs", result.sources().stream().map(Source::json).toList())
         .put("curves", result.fits().stream().map(FitJson::curve).toList());
+  }
+
+  private static Json shape(CurveShape shape) {
+    return new Json()
+        .put("stray", shape.stray())
+        .put("strayAfterPoint", shape.strayAfter())
+        .put("inflections", shape.inflections())
+        .put("dataInflections", shape.dataInflections())
+        .put("extraInflections", shape.extraInflections())
+        .put("crossings", shape.crossings())
+        .put("dataCrossings", shape.dataCrossings());
   }
 
   private static Json curve(Fitted fitted) {
@@ -33,6 +45,7 @@ final class FitJson {
         .put("maxDeviation", fit.deviation().max())
         .put("rmsDeviation", fit.deviation().rms())
         .put("worstPoint", fit.deviation().worstPoint())
+        .put("shape", shape(fit.shape()))
         .put("leftOut", Arrays.stream(fit.leftOut()).mapToObj(i -> inputIndices[i] + 1).toList())
         .put(
             "ordinary", fit.ordinary().map(c -> CurveFigures.addTo(new Json(), CurveSummary.of(c))))

@@ -12,6 +12,7 @@ import org.knotwork.cli.report.Text;
 import org.knotwork.core.LengthUnit;
 import org.knotwork.core.Numbers;
 import org.knotwork.interpolation.CurveFit;
+import org.knotwork.interpolation.CurveShape;
 import org.knotwork.interpolation.CurveSummary;
 import org.knotwork.interpolation.Deviation;
 
@@ -76,6 +77,17 @@ final class FitReport {
                 deviation.worstPoint(),
                 distance(deviation.rms()),
                 unit));
+    CurveShape shape = fit.shape();
+    out.println(
+        "  Between them: at most %s %s from their polygon (after point %s)."
+            .formatted(distance(shape.stray()), unit, shape.strayAfter()));
+    out.println(
+        "  Inflections: %s (the points have %s). Crossings: %s (the points have %s)."
+            .formatted(
+                shape.inflections(),
+                shape.dataInflections(),
+                shape.crossings(),
+                shape.dataCrossings()));
     fitted.notes().forEach(note -> Text.wrapped("  ", note).forEach(out::println));
   }
 
@@ -112,10 +124,25 @@ final class FitReport {
       fitted.notes().forEach(note -> notes.addAll(Text.wrapped("  ", label + ": " + note)));
     }
     table.print(out);
+    printShapesInBrief(fits);
     if (!notes.isEmpty()) {
       out.println();
       notes.forEach(out::println);
     }
+  }
+
+  private void printShapesInBrief(List<Fitted> fits) {
+    List<CurveShape> shapes = fits.stream().map(fitted -> fitted.fit().shape()).toList();
+    out.println();
+    Text.wrapped(
+            "  ",
+            "Between the points: at most %s %s from their polygons. Curves with more inflections than their points: %s. With more crossings: %s."
+                .formatted(
+                    distance(shapes.stream().mapToDouble(CurveShape::stray).max().orElse(0)),
+                    unit,
+                    shapes.stream().filter(shape -> shape.extraInflections() > 0).count(),
+                    shapes.stream().filter(shape -> shape.extraCrossings() > 0).count()))
+        .forEach(out::println);
   }
 
   private static List<Object> row(

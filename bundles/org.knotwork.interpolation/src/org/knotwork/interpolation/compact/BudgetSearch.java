@@ -1,8 +1,10 @@
 package org.knotwork.interpolation.compact;
 
 import java.util.Optional;
-import org.knotwork.interpolation.compact.search.Plan;
 import org.knotwork.interpolation.internal.Phrases;
+import org.knotwork.interpolation.outline.Assembly;
+import org.knotwork.interpolation.outline.Outline;
+import org.knotwork.interpolation.search.Plan;
 import org.knotwork.interpolation.spi.CurveProblem;
 import org.knotwork.interpolation.spi.FitException;
 
@@ -16,6 +18,9 @@ final class BudgetSearch {
 
   private static final double FINE = 1.08;
 
+  /** A curve that keeps the limits of its shape is preferred up to this many times the distance. */
+  private static final double WORTH_THE_SHAPE = 2;
+
   private final Outline outline;
   private final int budget;
   private final int[] corners;
@@ -26,7 +31,7 @@ final class BudgetSearch {
     this.outline = outline;
     this.budget = budget;
     this.corners = corners;
-    Plan quick = new Plan(false, 0).aimedAt(budget);
+    Plan quick = new Plan(false, 0, plan.strict(), 0, 0).aimedAt(budget);
     widenUntilMet(quick);
     if (best.isPresent()) {
       narrow(quick, 8, ROUGH);
@@ -47,12 +52,12 @@ final class BudgetSearch {
               + " control points allow.");
     }
     int[] corners = outline.corners(0);
-    BudgetSearch search = new BudgetSearch(outline, budget, corners, plan);
+    BudgetSearch search = best(outline, budget, corners, plan);
     boolean cramped =
         search.best.isEmpty()
             || budget <= problem.degree() * (outline.pieceEnds(corners).length - 1);
     if (cramped && corners.length > outline.markedCorners().length) {
-      BudgetSearch rounded = new BudgetSearch(outline, budget, outline.markedCorners(), plan);
+      BudgetSearch rounded = best(outline, budget, outline.markedCorners(), plan);
       if (rounded.met < search.met) {
         problem.warn(
             budget
@@ -77,6 +82,16 @@ final class BudgetSearch {
                         + ". Try more."));
   }
 
+  /** Too few control points cannot both follow the points and keep the limits of the shape. */
+  private static BudgetSearch best(Outline outline, int budget, int[] corners, Plan plan) {
+    BudgetSearch strict = new BudgetSearch(outline, budget, corners, plan);
+    if (strict.met <= FIRST_TOLERANCE) {
+      return strict;
+    }
+    BudgetSearch lenient = new BudgetSearch(outline, budget, corners, plan.lenient());
+    return WORTH_THE_SHAPE * lenient.met < strict.met ? lenient : strict;
+  }
+
   private void widenUntilMet(Plan plan) {
     double tolerance = FIRST_TOLERANCE;
     while (tolerance <= WIDEST_TOLERANCE && !meets(tolerance, plan)) {
@@ -96,7 +111,7 @@ final class BudgetSearch {
 
   private boolean meets(double tolerance, Plan plan) {
     Optional<Assembly> found =
-        Assembly.fit(outline, corners, tolerance, plan)
+        CompactPieces.fit(outline, corners, tolerance, plan)
             .filter(assembly -> assembly.curve().controlPointCount() <= budget);
     if (found.isPresent()) {
       best = found;

@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Set;
 import org.knotwork.core.options.Option;
 import org.knotwork.core.options.OptionException;
-import org.knotwork.interpolation.compact.search.Plan;
+import org.knotwork.interpolation.features.Outliers;
+import org.knotwork.interpolation.outline.Assembly;
+import org.knotwork.interpolation.outline.Outline;
+import org.knotwork.interpolation.outline.OutlineOptions;
+import org.knotwork.interpolation.search.Plan;
 import org.knotwork.interpolation.spi.CurveMethod;
 import org.knotwork.interpolation.spi.CurveProblem;
 import org.knotwork.interpolation.spi.CurveSolution;
@@ -57,21 +61,25 @@ public final class CompactFit implements CurveMethod {
   /** The rule for corners. */
   public static final Option<CornerRule> CORNERS =
       Option.choice(
-          "corners",
-          CornerRule.AUTO,
-          "auto finds sudden turns; angle takes every sharp turn; marked corners always count");
+          OutlineOptions.CORNERS.name(), CornerRule.AUTO, OutlineOptions.CORNERS.description());
 
   /** The least turn of a corner. */
-  public static final Option<Double> CORNER_ANGLE =
-      Option.real("corner-angle", 30, 1, 180, "The least turn of a corner, in degrees");
+  public static final Option<Double> CORNER_ANGLE = OutlineOptions.CORNER_ANGLE;
 
   /** Whether lines and conics are recognised. */
   public static final Option<Boolean> CONICS =
       Option.flag("conics", true, "Lines and conics come back as such, in degree 1 or 2");
 
   /** Whether outliers are rejected. */
-  public static final Option<Boolean> OUTLIERS =
-      Option.flag("outliers", false, "Leave out stray points, and list them");
+  public static final Option<Boolean> OUTLIERS = OutlineOptions.OUTLIERS;
+
+  /** Steps of moving knots about. Four times as many save 1 or 2 percent, and double the time. */
+  private static final int NORMAL_STEPS = 400;
+
+  /** For a given count, the last knot can halve the distance. */
+  private static final int STEPS_FOR_A_COUNT = 1500;
+
+  private static final int THOROUGH_STEPS = 20_000;
 
   @Override
   public String id() {
@@ -119,20 +127,24 @@ public final class CompactFit implements CurveMethod {
       throw new OptionException(
           "The method 'compact' needs a tolerance or a number of control points.");
     }
-    Outline outline = new Outline(problem);
+    Outline outline = new Outline(problem, Outliers::find);
+    outline.warnOfInnerTangents("The method 'compact'", "'least-squares' uses them all");
     Plan plan =
         switch (problem.settings().get(EFFORT)) {
           case QUICK -> new Plan(false, 0);
-          case NORMAL -> new Plan(true, 1500);
-          case THOROUGH -> new Plan(true, 30_000);
+          case NORMAL ->
+              new Plan(
+                  true, problem.controlPoints().isPresent() ? STEPS_FOR_A_COUNT : NORMAL_STEPS);
+          case THOROUGH -> new Plan(true, THOROUGH_STEPS);
         };
     if (problem.controlPoints().isPresent()) {
-      return outline.solution(BudgetSearch.run(outline, problem.controlPoints().getAsInt(), plan));
+      return CompactPieces.solution(
+          outline, BudgetSearch.run(outline, problem.controlPoints().getAsInt(), plan));
     }
     Assembly assembly =
-        Assembly.fit(outline, outline.corners(outline.tolerance()), outline.tolerance(), plan)
+        CompactPieces.fit(outline, outline.corners(outline.tolerance()), outline.tolerance(), plan)
             .orElseThrow();
     NoiseAdvice.give(outline, assembly);
-    return outline.solution(assembly);
+    return CompactPieces.solution(outline, assembly);
   }
 }

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.knotwork.core.Numbers;
-import org.knotwork.interpolation.compact.search.Plan;
 import org.knotwork.interpolation.features.Noise;
+import org.knotwork.interpolation.outline.Assembly;
+import org.knotwork.interpolation.outline.Outline;
+import org.knotwork.interpolation.search.Plan;
 
 /**
  * Tells the user when a tolerance is so tight that the curve spends its control points on noise.
@@ -26,11 +28,11 @@ final class NoiseAdvice {
       return;
     }
     double suggested =
-        roundedUp(MARGIN * Math.max(noise.peak(), outline.tolerance()) * outline.size());
+        roundedUp(MARGIN * Math.max(noise.peak(), outline.tolerance()) * outline.frame().size());
     // The noise is an estimate, so the advice is given only if following it pays.
-    double wider = suggested / outline.size();
+    double wider = suggested / outline.frame().size();
     int lighter =
-        Assembly.fit(outline, outline.corners(wider), wider, new Plan(false, 0))
+        CompactPieces.fit(outline, outline.corners(wider), wider, new Plan(false, 0))
             .orElseThrow()
             .curve()
             .controlPointCount();
@@ -39,7 +41,7 @@ final class NoiseAdvice {
           .problem()
           .warn(
               "The curve follows noise: the points scatter by about "
-                  + Numbers.rounded(noise.deviation() * outline.size(), 2)
+                  + Numbers.rounded(noise.deviation() * outline.frame().size(), 2)
                   + " (standard deviation). A tolerance of "
                   + Numbers.brief(suggested)
                   + " would need about "

@@ -28,6 +28,13 @@ final class PixelGrid {
   /** The product's limit on points, which also holds for a filled outline. */
   private static final int MOST_STEPS = 10_000_000;
 
+  /**
+   * A few points on a much finer grid than an image of this perimeter are a drawing in small units.
+   */
+  private static final long LARGE_IMAGE = 30_000;
+
+  private static final long STEPS_PER_POINT = 50;
+
   /** A flight of this many square steps is rare in a drawing. A slanted step counts as three. */
   private static final int LEAST_STAIRS = 12;
 
@@ -160,7 +167,8 @@ final class PixelGrid {
       double count = Math.max(1, Math.rint(edge.length() / step.length()));
       total += count;
       double allowed = (SLACK + SLACK_PER_STEP * count) * grid.spacing;
-      if (!(total <= MOST_STEPS) || (i < traced && edge.distanceTo(step.times(count)) > allowed)) {
+      if (!(total <= Math.min(MOST_STEPS, LARGE_IMAGE + STEPS_PER_POINT * traced))
+          || (i < traced && edge.distanceTo(step.times(count)) > allowed)) {
         return Optional.empty();
       }
       grid.directions[i] = (byte) Math.floorMod(eighths, 8);

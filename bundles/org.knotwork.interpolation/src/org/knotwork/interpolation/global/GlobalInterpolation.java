@@ -6,7 +6,6 @@ import java.util.Set;
 import org.knotwork.core.curve.NurbsCurve;
 import org.knotwork.core.options.Option;
 import org.knotwork.core.options.OptionException;
-import org.knotwork.interpolation.internal.Swings;
 import org.knotwork.interpolation.knots.NotAKnotKnots;
 import org.knotwork.interpolation.parameters.CentripetalParameters;
 import org.knotwork.interpolation.spi.CurveMethod;
@@ -88,11 +87,8 @@ public final class GlobalInterpolation implements CurveMethod {
     }
     double[] parameters = problem.parameters();
     NurbsCurve curve = new Stretches(problem, parameters).curve();
-    Swings.warn(
-        problem,
-        curve,
-        parameters,
-        "Try degree 3 with the default parameterization and knots, or 'local-cubic'.");
-    return new CurveSolution(curve, parameters);
+    return new CurveSolution(curve, parameters)
+        .withRemedy(
+            "Try degree 3 with the default parameterization and knots, or the method 'fair' or 'local-cubic'.");
   }
 }

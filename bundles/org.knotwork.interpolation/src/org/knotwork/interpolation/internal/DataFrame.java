@@ -3,6 +3,7 @@ package org.knotwork.interpolation.internal;
 import org.knotwork.core.curve.NurbsCurve;
 import org.knotwork.core.geometry.Bounds;
 import org.knotwork.core.geometry.PrincipalAxes;
+import org.knotwork.core.geometry.Transform;
 import org.knotwork.core.geometry.Vector3;
 import org.knotwork.core.points.PointSet;
 
@@ -77,6 +78,20 @@ public final class DataFrame {
       toLocal(points.point(i)).store(local, i);
     }
     return PointSet.ofCoordinates(local);
+  }
+
+  /** The map from the world into this frame, on all three axes. */
+  public Transform map() {
+    return new Transform(
+        directionToLocal(Vector3.X).times(1 / size),
+        directionToLocal(Vector3.Y).times(1 / size),
+        directionToLocal(Vector3.Z).times(1 / size),
+        axes.toLocal(Vector3.ZERO).times(1 / size));
+  }
+
+  /** This frame's z axis in the world: the normal of the plane that fits the points best. */
+  public Vector3 normal() {
+    return axes.axis(2);
   }
 
   /** A direction in this frame, on all three axes. */

@@ -15,7 +15,6 @@ import org.knotwork.interpolation.internal.GivenTangents;
 import org.knotwork.interpolation.internal.Phrases;
 import org.knotwork.interpolation.internal.PointNames;
 import org.knotwork.interpolation.internal.SplineSpace;
-import org.knotwork.interpolation.internal.Swings;
 import org.knotwork.interpolation.knots.EqualCountKnots;
 import org.knotwork.interpolation.parameters.CentripetalParameters;
 import org.knotwork.interpolation.spi.CurveMethod;
@@ -110,12 +109,8 @@ public final class LeastSquares implements CurveMethod {
             : Optional.empty();
     NurbsCurve curve =
         direct.orElseGet(() -> solve(problem, space, parameters, given, withTangent));
-    Swings.warn(
-        problem,
-        curve,
-        parameters,
-        "Try fewer control points, the knot strategy 'averaging', or smoothing=0.001.");
-    return new CurveSolution(curve, parameters);
+    return new CurveSolution(curve, parameters)
+        .withRemedy("Try fewer control points, the knot strategy 'averaging', or smoothing=0.001.");
   }
 
   private static boolean hasPointsAlone(CurveProblem problem, GivenTangents given) {

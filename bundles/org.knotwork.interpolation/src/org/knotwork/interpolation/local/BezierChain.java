@@ -5,7 +5,6 @@ import java.util.stream.DoubleStream;
 import org.knotwork.core.curve.KnotVector;
 import org.knotwork.core.curve.NurbsCurve;
 import org.knotwork.core.geometry.Vector3;
-import org.knotwork.interpolation.internal.Swings;
 import org.knotwork.interpolation.spi.CurveProblem;
 import org.knotwork.interpolation.spi.CurveSolution;
 
@@ -60,7 +59,7 @@ final class BezierChain {
             coordinates.build().toArray(),
             weights.build().toArray());
     double[] atPoints = parameters.build().map(t -> t / reached).toArray();
-    Swings.warn(problem, curve, atPoints, "Add a point, a tangent or a corner there.");
-    return new CurveSolution(curve, atPoints);
+    return new CurveSolution(curve, atPoints)
+        .withRemedy("Add a point, a tangent or a corner there.");
   }
 }

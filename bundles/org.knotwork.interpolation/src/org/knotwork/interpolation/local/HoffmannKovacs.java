@@ -11,7 +11,6 @@ import org.knotwork.core.curve.NurbsCurve;
 import org.knotwork.core.geometry.Vector3;
 import org.knotwork.core.options.Option;
 import org.knotwork.interpolation.internal.GivenTangents;
-import org.knotwork.interpolation.internal.Swings;
 import org.knotwork.interpolation.spi.CurveMethod;
 import org.knotwork.interpolation.spi.CurveProblem;
 import org.knotwork.interpolation.spi.CurveSolution;
@@ -99,11 +98,8 @@ public final class HoffmannKovacs implements CurveMethod {
     double[] knots = IntStream.rangeClosed(-3, controlPoints.size()).asDoubleStream().toArray();
     NurbsCurve curve =
         NurbsCurve.of(KnotVector.of(3, knots), controlPoints, weights.build().toArray());
-    Swings.warn(
-        problem,
-        curve,
-        parameters,
-        derivatives ? "Try shorter tangents, or tangents=direction." : "Add a point there.");
-    return new CurveSolution(curve, parameters);
+    return new CurveSolution(curve, parameters)
+        .withRemedy(
+            derivatives ? "Try shorter tangents, or tangents=direction." : "Add a point there.");
   }
 }

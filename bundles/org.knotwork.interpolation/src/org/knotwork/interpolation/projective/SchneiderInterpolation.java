@@ -15,7 +15,6 @@ import org.knotwork.interpolation.internal.DataFrame;
 import org.knotwork.interpolation.internal.PointNames;
 import org.knotwork.interpolation.internal.Requests;
 import org.knotwork.interpolation.internal.SplineSpace;
-import org.knotwork.interpolation.internal.Swings;
 import org.knotwork.interpolation.knots.BalancedKnots;
 import org.knotwork.interpolation.qp.BandedEquations;
 import org.knotwork.interpolation.qp.BoundedUnknowns;
@@ -83,10 +82,8 @@ public final class SchneiderInterpolation extends ProjectiveMethod {
           "The curve is not fair: it has "
               + fairness.compare(profile)
               + ". Try the method 'rational'.");
-    } else {
-      Swings.warn(problem, curve, parameters, "Try the method 'rational'.");
     }
-    return new CurveSolution(curve, parameters);
+    return new CurveSolution(curve, parameters).withRemedy("Try the method 'rational'.");
   }
 
   /** Kim and Lee's (10). Each control point has its weighted coordinates, then its weight. */

@@ -12,7 +12,6 @@ import org.knotwork.interpolation.internal.Collocation;
 import org.knotwork.interpolation.internal.HermiteSites;
 import org.knotwork.interpolation.internal.PointNames;
 import org.knotwork.interpolation.internal.SplineSpace;
-import org.knotwork.interpolation.internal.Swings;
 import org.knotwork.interpolation.spi.CurveProblem;
 import org.knotwork.interpolation.spi.CurveSolution;
 import org.knotwork.interpolation.spi.FitException;
@@ -98,14 +97,11 @@ final class WeightedPoints {
       values[i] = points.weight(0);
     }
     NurbsCurve curve = HomogeneousSpline.of(space, values).project(problem, parameters, origin);
-    Swings.warn(
-        problem,
-        curve,
-        parameters,
-        equalWeights
-            ? "Try degree 3 with the default parameterization and knots."
-            : "Try weights that differ less, or 'rational'.");
-    return new CurveSolution(curve, parameters);
+    return new CurveSolution(curve, parameters)
+        .withRemedy(
+            equalWeights
+                ? "Try degree 3 with the default parameterization and knots."
+                : "Try weights that differ less, or 'rational'.");
   }
 
   private Vector3 offset(int index) {

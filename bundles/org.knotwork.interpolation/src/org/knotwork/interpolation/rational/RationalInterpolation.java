@@ -1,14 +1,22 @@
 package org.knotwork.interpolation.rational;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.knotwork.core.curve.NurbsCurve;
 import org.knotwork.core.options.Option;
 import org.knotwork.core.options.OptionException;
+import org.knotwork.core.options.Settings;
+import org.knotwork.core.points.PointMark;
+import org.knotwork.interpolation.compact.CompactFit;
+import org.knotwork.interpolation.fairness.PlainSpline;
 import org.knotwork.interpolation.fairness.ShapeProfile;
+import org.knotwork.interpolation.features.Outliers;
+import org.knotwork.interpolation.internal.DataFrame;
 import org.knotwork.interpolation.internal.Requests;
 import org.knotwork.interpolation.knots.BalancedKnots;
+import org.knotwork.interpolation.outline.Outline;
 import org.knotwork.interpolation.parameters.CentripetalParameters;
 import org.knotwork.interpolation.spi.CurveMethod;
 import org.knotwork.interpolation.spi.CurveProblem;
@@ -22,7 +30,9 @@ import org.knotwork.interpolation.spi.Parameterization;
  * weights are unknowns too, so the curve meets every point with fewer control points than points.
  *
  * <p>The published search takes the first number of segments for which positive weights exist. That
- * rules out poles but not spikes and loops, so the default search accepts only a fair curve.
+ * rules out poles but not spikes and loops, so the default search accepts only a fair curve. With
+ * the default parameters, knots and target weights it also lets the points slide along the curve,
+ * and so keeps their symmetry, convexity, straight runs and corners.
  */
 public final class RationalInterpolation implements CurveMethod {
   /** How the knots are found. */
@@ -53,6 +63,17 @@ public final class RationalInterpolation implements CurveMethod {
           1e6,
           "Target weights: one for all, or several, spread evenly over the control points");
 
+  /** Whether the default search may change the parameters. */
+  public static final Option<Boolean> SLIDE =
+      Option.flag(
+          "slide", true, "Points may leave their centripetal parameters, to keep the shape");
+
+  /** A knot strategy is known by the knots that it gives for this many segments. */
+  private static final int SEGMENTS_COMPARED = 7;
+
+  static final String ORDINARY =
+      "No curve with fewer control points was found, so this is the ordinary interpolation, with all weights 1.";
+
   @Override
   public String id() {
     return "rational";
@@ -65,7 +86,7 @@ public final class RationalInterpolation implements CurveMethod {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(SEARCH, EPSILON, ALPHA);
+    return List.of(SEARCH, EPSILON, ALPHA, SLIDE, CompactFit.CORNERS, CompactFit.CORNER_ANGLE);
   }
 
   @Override
@@ -75,7 +96,7 @@ public final class RationalInterpolation implements CurveMethod {
 
   @Override
   public Set<FitInput> accepts() {
-    return Set.of(FitInput.CLOSED);
+    return Set.of(FitInput.CLOSED, FitInput.CORNERS);
   }
 
   @Override
@@ -94,23 +115,68 @@ public final class RationalInterpolation implements CurveMethod {
     if (problem.settings().get(ALPHA).isEmpty()) {
       throw new OptionException("The option 'alpha' needs at least one target weight.");
     }
-    RationalProblem rational = new RationalProblem(problem);
+    double[] parameters = problem.parameters();
+    int degree = problem.closed() ? problem.degree() : problem.degreeFor(problem.points().size());
+    if (maySlide(problem, parameters, degree)) {
+      ShapedPieces shaped = new ShapedPieces(new Outline(problem, Outliers::find), degree);
+      if (shaped.isWorthwhile()) {
+        return shaped
+            .solve()
+            .comparedWith(
+                PlainSpline.of(problem.points(), parameters, degree, problem.closed()).curve());
+      }
+    } else if (problem.points().marked(PointMark.CORNER).length > 0
+        || problem.settings().get(CompactFit.CORNERS) == CompactFit.CornerRule.ANGLE) {
+      problem.warn(
+          "The method 'rational' keeps corners and corner marks only with its default search, parameters, knots and weights.");
+    }
+    return atFixedParameters(problem, parameters, degree);
+  }
+
+  /** Parameters, knots or weights that the user has chosen are theirs to keep. */
+  private static boolean maySlide(CurveProblem problem, double[] parameters, int degree) {
+    Settings settings = problem.settings();
+    if (settings.get(SEARCH) != Search.FAIR
+        || !settings.get(SLIDE)
+        || settings.get(EPSILON) > ShapedPieces.LEAST_WEIGHT
+        || settings.get(ALPHA).stream().anyMatch(alpha -> alpha != 1)
+        || !Arrays.equals(
+            parameters,
+            new CentripetalParameters().parameters(problem.points(), problem.closed(), settings))) {
+      return false;
+    }
+    int segments = Math.max(1, Math.min(SEGMENTS_COMPARED, parameters.length - degree - 1));
+    return Arrays.equals(
+        problem.interiorKnots(parameters, degree, segments),
+        new BalancedKnots().interiorKnots(parameters, degree, segments, settings));
+  }
+
+  private static CurveSolution atFixedParameters(
+      CurveProblem problem, double[] parameters, int degree) {
+    DataFrame frame = new DataFrame(problem.points());
+    RationalProblem rational =
+        new RationalProblem(
+            problem,
+            frame.toLocal(problem.points()),
+            problem.closed(),
+            frame.dimension(),
+            parameters,
+            degree);
     Optional<NurbsCurve> found =
         switch (problem.settings().get(SEARCH)) {
           case FAIR -> new FairSearch(rational).run();
           case PAPER -> PaperSearch.run(rational);
         };
     if (found.isEmpty()) {
-      problem.note(
-          "No curve with fewer control points was found, so this is the ordinary interpolation, with all weights 1.");
+      problem.note(ORDINARY);
     }
     NurbsCurve curve = found.orElse(rational.ordinary().curve());
     warnIfUnfair(problem, rational, curve, found.isPresent());
-    return new CurveSolution(rational.toWorld(curve), rational.parameters())
-        .comparedWith(rational.toWorld(rational.ordinary().curve()));
+    return new CurveSolution(frame.toWorld(curve, problem.points()), rational.parameters())
+        .comparedWith(frame.toWorld(rational.ordinary().curve(), problem.points()));
   }
 
-  private static void warnIfUnfair(
+  static void warnIfUnfair(
       CurveProblem problem, RationalProblem rational, NurbsCurve curve, boolean found) {
     if (found && problem.settings().get(SEARCH) == Search.FAIR) {
       return;

@@ -1,31 +1,38 @@
 package org.knotwork.interpolation.rational;
 
-import org.knotwork.core.curve.NurbsCurve;
 import org.knotwork.core.points.PointSet;
 import org.knotwork.interpolation.fairness.Fairness;
 import org.knotwork.interpolation.fairness.PlainSpline;
-import org.knotwork.interpolation.internal.DataFrame;
 import org.knotwork.interpolation.internal.SplineSpace;
 import org.knotwork.interpolation.spi.CurveProblem;
 
 /** What every trial of a search shares. Its points and curves are in the data's own frame. */
 final class RationalProblem {
   private final CurveProblem problem;
-  private final DataFrame frame;
+  private final int dimension;
+  private final boolean closed;
   private final PointSet points;
   private final double[] parameters;
   private final int degree;
   private final PlainSpline ordinary;
   private final Fairness fairness;
 
-  RationalProblem(CurveProblem problem) {
+  /** The problem of all its points or of a piece of them, which need some number of axes. */
+  RationalProblem(
+      CurveProblem problem,
+      PointSet points,
+      boolean closed,
+      int dimension,
+      double[] parameters,
+      int degree) {
     this.problem = problem;
-    this.frame = new DataFrame(problem.points());
-    this.points = frame.toLocal(problem.points());
-    this.parameters = problem.parameters();
-    this.degree = problem.closed() ? problem.degree() : problem.degreeFor(points.size());
-    this.ordinary = PlainSpline.of(points, parameters, degree, problem.closed());
-    this.fairness = new Fairness(points, problem.closed());
+    this.points = points;
+    this.closed = closed;
+    this.dimension = dimension;
+    this.parameters = parameters;
+    this.degree = degree;
+    this.ordinary = PlainSpline.of(points, parameters, degree, closed);
+    this.fairness = new Fairness(points, closed);
   }
 
   CurveProblem source() {
@@ -42,7 +49,7 @@ final class RationalProblem {
   }
 
   int dimension() {
-    return frame.dimension();
+    return dimension;
   }
 
   /** Shared, not copied. */
@@ -67,7 +74,7 @@ final class RationalProblem {
     double share = dimension() / (dimension() + 1.0);
     int crossings = PlaneCrossings.estimate(points, dimension());
     int fewest =
-        problem.closed()
+        closed
             ? Math.max(Math.max(3, crossings), (dimension() * conditions()) / (dimension() + 1) + 1)
             : Math.max(
                     Math.max(degree, crossings), (int) Math.ceil(share * (conditions() - 1) - 1e-9))
@@ -77,11 +84,6 @@ final class RationalProblem {
 
   /** The space of this many control points, on the knots of the chosen strategy. */
   SplineSpace space(int controlPoints) {
-    return SplineSpace.of(
-        parameters, degree, controlPoints, problem.closed(), problem::interiorKnots);
-  }
-
-  NurbsCurve toWorld(NurbsCurve curve) {
-    return frame.toWorld(curve, problem.points());
+    return SplineSpace.of(parameters, degree, controlPoints, closed, problem::interiorKnots);
   }
 }

@@ -14,7 +14,10 @@ public interface CurveMethod extends Strategy {
    */
   CurveSolution fit(CurveProblem problem);
 
-  /** Whether the curve passes through every point, which is then checked. */
+  /**
+   * Whether the curve passes through every point unless a tolerance is given, which is then
+   * checked.
+   */
   boolean interpolates();
 
   /** The inputs that the method uses. */
@@ -30,6 +33,11 @@ public interface CurveMethod extends Strategy {
   /** The degree, if the method has only one. */
   default OptionalInt fixedDegree() {
     return OptionalInt.empty();
+  }
+
+  /** The degree to use if none is chosen. */
+  default int defaultDegree() {
+    return fixedDegree().orElse(3);
   }
 
   /** The parameterization to use if none is chosen; empty if the method uses none. */

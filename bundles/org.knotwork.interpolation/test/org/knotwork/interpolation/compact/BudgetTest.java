@@ -47,7 +47,7 @@ class BudgetTest {
     assertEquals(2, Continuity.atSeam(curve).geometric());
     assertMentions(
         assertThrows(
-            FitException.class, () -> FITTER.closed(true).controlPoints(5).fit(Shapes.flower(100))),
+            FitException.class, () -> FITTER.closed(true).controlPoints(4).fit(Shapes.flower(100))),
         "closes smoothly",
         "Try more");
   }

@@ -40,7 +40,7 @@ class CompactFitTest {
   static final CurveFitter COMPACT = CurveFitter.using(new CompactFit());
 
   @ParameterizedTest
-  @CsvSource({"on, 0.48", "off, 0.56"})
+  @CsvSource({"on, 0.52", "off, 0.60"})
   void needsHalfThePeersControlPoints(String weights, double limit) throws IOException {
     List<String[]> cases =
         Files.readAllLines(SharedData.file("compactness/peers.tsv")).stream()

@@ -92,6 +92,10 @@ class CurveMethodContractTest {
           for (int degree : new int[] {2, 4, 5}) {
             if (method.fixedDegree().orElse(degree) != degree) {
               assertThrows(OptionException.class, fitter(method, sample).degree(degree)::validate);
+            } else if (method.id().equals("fair") && degree == 2) {
+              assertThrows(
+                  OptionException.class,
+                  () -> fitter(method, sample).degree(degree).fit(sample.points()));
             } else if (!sample.closed() || method.accepts().contains(FitInput.CLOSED)) {
               checkedFit(method, sample, fitter -> fitter.degree(degree))
                   .filter(fit -> sample.points().size() > degree)
@@ -178,7 +182,7 @@ class CurveMethodContractTest {
     for (int i = 0; i < sample.points().size(); i++) {
       Vector3 point = sample.points().point(i);
       farthest = Math.max(farthest, projector.closestTo(point).distance());
-      if (method.interpolates()) {
+      if (method.interpolates() && !searches(method)) {
         assertNear(point, fit.curve().pointAt(fit.parameters()[i]), rounding);
       }
     }

@@ -60,7 +60,7 @@ final class HardCase {
     this.method = method;
     dice = new Dice(seed);
     fitter = CurveFitter.using(method);
-    degree = method.fixedDegree().orElse(3);
+    degree = method.defaultDegree();
     HardPoints data = source.apply(dice);
     story.add("Case " + seed + ", " + method.id() + " on " + data);
     ordered = dice.oneIn(8);
@@ -94,6 +94,10 @@ final class HardCase {
     CurveMethod named =
         METHODS.stream().filter(method -> method.id().equals(methodId)).findAny().orElseThrow();
     return new HardCase(seed, named, HardPoints::new);
+  }
+
+  boolean isExact() {
+    return method.interpolates() && tolerance.isEmpty();
   }
 
   boolean isSteered() {

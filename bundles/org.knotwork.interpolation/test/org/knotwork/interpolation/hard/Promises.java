@@ -19,7 +19,10 @@ import org.knotwork.interpolation.CurveFitter;
 import org.knotwork.interpolation.CurveSummary;
 import org.knotwork.interpolation.compact.CompactFit;
 import org.knotwork.interpolation.global.GlobalInterpolation;
+import org.knotwork.interpolation.internal.DataFrame;
 import org.knotwork.interpolation.rational.RationalInterpolation;
+import org.knotwork.interpolation.shape.Polygon;
+import org.knotwork.interpolation.shape.StraightRuns;
 import org.knotwork.interpolation.spi.FitInput;
 
 /** What the manual promises of a fit. Distances are measured on a {@link ReferenceCurve}. */
@@ -82,15 +85,15 @@ final class Promises {
       if (Arrays.binarySearch(fit.leftOut(), i) >= 0) {
         continue;
       }
-      if (asked.method.interpolates()) {
+      if (asked.isExact()) {
         atMost(distance, 100 * rounding, "The miss at a point's parameter");
       }
-      if (distance > rounding || !asked.method.interpolates()) {
+      if (distance > rounding || !asked.isExact()) {
         // Whoever finds the foot, the distance to it bounds the true one.
         distance =
             Math.min(distance, reference.distance(point, projector.closestTo(point).parameter()));
       }
-      if (asked.method.interpolates() || points.has(PointMark.EXACT, i)) {
+      if (asked.isExact() || points.has(PointMark.EXACT, i)) {
         atMost(distance, rounding, "The miss at a point that must be met");
       }
       farthest = Math.max(farthest, distance);
@@ -161,7 +164,7 @@ final class Promises {
           curve.controlPointCount(),
           "The number of control points");
     }
-    if (is("rational") && !asked.closed) {
+    if (is("rational") && !asked.closed && !said.matches(".*(more control points|corner).*")) {
       atMost(curve.controlPointCount(), points.size(), "The number of control points");
     }
   }
@@ -171,7 +174,7 @@ final class Promises {
         switch (asked.method.id()) {
           case "rational" -> 1 / asked.settings.get(RationalInterpolation.EPSILON);
           case "compact" -> isSet("weights", "off") ? 1 : asked.settings.get(CompactFit.MAX_WEIGHT);
-          case "global", "least-squares", "local-cubic", "local-quadratic" -> 1;
+          case "fair", "global", "least-squares", "local-cubic", "local-quadratic" -> 1;
           default -> Double.MAX_VALUE;
         };
     for (double weight : curve.weights()) {
@@ -181,7 +184,7 @@ final class Promises {
 
   /** A direction is judged only over a leg that is long enough to have one. */
   private void tangentsAreMet() {
-    boolean all = asked.method.interpolates() && asked.method.accepts().contains(FitInput.TANGENTS);
+    boolean all = asked.isExact() && asked.method.accepts().contains(FitInput.TANGENTS);
 
     for (int i = 0;
         all && !asked.isSteered() && !said.contains("corner") && i < points.size() - 1;
@@ -207,8 +210,9 @@ final class Promises {
 
   private void anUnfairCurveComesWithAWarning() {
     if ((is("rational") || is("compact"))
-        && !said.matches(".*(not fair|being fair|conic).*")
-        && fit.leftOut().length == 0) {
+        && !said.matches(".*(not fair|being fair|conic|corner|more control points).*")
+        && fit.leftOut().length == 0
+        && !hasStraightRuns()) {
       NurbsCurve plain =
           CurveFitter.using(new GlobalInterpolation())
               .closed(asked.closed)
@@ -221,6 +225,16 @@ final class Promises {
           1.01 * CurveIntegrals.length(plain) + points.size() * rounding,
           "The length of a curve that is called fair");
     }
+  }
+
+  /** The plain cubic rounds them off, and is no measure of a curve that keeps them. */
+  private boolean hasStraightRuns() {
+    DataFrame frame = new DataFrame(points);
+    Polygon polygon = new Polygon(frame.toLocal(points), asked.closed);
+    return !new StraightRuns(polygon).intervals().isEmpty()
+        || !new StraightRuns(polygon, asked.tolerance.orElse(0) / frame.size() / 4)
+            .intervals()
+            .isEmpty();
   }
 
   private void theReportIsReadable() {

@@ -31,6 +31,7 @@ final class Refusals {
     CAUSES.put(
         "The given parameters must increase", c -> c.ordered && c.points.parameters().isPresent());
     CAUSES.put("needs degree 2|degree 1 cannot", c -> c.degree == 1);
+    CAUSES.put("needs degree 3", c -> c.degree < 3);
     CAUSES.put("need an odd degree", c -> c.degree % 2 == 0);
     CAUSES.put(
         "determine at most",

@@ -13,10 +13,10 @@ import org.knotwork.core.measure.ClosestPoint;
 import org.knotwork.core.measure.CurveIntegrals;
 import org.knotwork.core.measure.CurveProjector;
 import org.knotwork.core.points.PointSet;
-import org.knotwork.interpolation.compact.search.Course;
-import org.knotwork.interpolation.compact.search.Piece;
-import org.knotwork.interpolation.compact.search.PieceFit;
 import org.knotwork.interpolation.features.Noise;
+import org.knotwork.interpolation.search.Piece;
+import org.knotwork.interpolation.search.PieceFit;
+import org.knotwork.interpolation.search.PlainCubic;
 
 /** Recognises a piece whose points lie on a circle or another conic. */
 public final class ConicFinder {
@@ -30,13 +30,11 @@ public final class ConicFinder {
    */
   private static final double ROUNDING = 1e-5;
 
-  private final Course course;
   private final Piece piece;
   private final double allowed;
 
-  private ConicFinder(Course course, Noise noise) {
-    this.course = course;
-    this.piece = course.piece();
+  private ConicFinder(Piece piece, Noise noise) {
+    this.piece = piece;
     // Within tolerance is not enough: the points must be on it as nearly as their noise allows.
     this.allowed =
         Math.min(
@@ -46,8 +44,8 @@ public final class ConicFinder {
   }
 
   /** The conic, as a rational quadratic curve, if it keeps every promise. */
-  public static Optional<PieceFit> find(Course course, Noise noise) {
-    ConicFinder finder = new ConicFinder(course, noise);
+  public static Optional<PieceFit> find(Piece piece, Noise noise) {
+    ConicFinder finder = new ConicFinder(piece, noise);
     int distinct = finder.piece.points().size() - (finder.isLoop() ? 1 : 0);
     // Any three points lie on a circle, and any five on a conic.
     return (distinct > 3 ? finder.fit(true) : Optional.<PieceFit>empty())
@@ -161,7 +159,8 @@ public final class ConicFinder {
     boolean certain =
         farthest <= CERTAIN && points.size() > 7 && length < 1.1 * points.polygonLength();
     double energy = CurveIntegrals.bendingEnergy(curve);
-    boolean fair = length <= course.fairLength() && energy <= course.fairEnergy(energy);
+    PlainCubic plain = new PlainCubic(piece);
+    boolean fair = length <= plain.fairLength() && energy <= plain.fairEnergy(energy);
     return startMet && (certain || fair)
         ? Optional.of(new PieceFit(curve, parameters))
         : Optional.empty();

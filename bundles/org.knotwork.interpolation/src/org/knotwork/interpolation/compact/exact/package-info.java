@@ -1,4 +1,4 @@
-/** Pieces that are lines, conics or polylines, and need no search; not API. */
+/** Pieces that are conics, and need no search; not API. */
 @NullMarked
 package org.knotwork.interpolation.compact.exact;
 

@@ -1,0 +1,171 @@
+package org.knotwork.interpolation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.knotwork.core.Numbers;
+import org.knotwork.core.points.PointSet;
+import org.knotwork.interpolation.check.ShapeCheck;
+import org.knotwork.interpolation.internal.Phrases;
+import org.knotwork.interpolation.shape.Polygon;
+import org.knotwork.interpolation.spi.CurveSolution;
+
+/** The shape of a fit and the warnings about it. It is checked when first asked for, and once. */
+final class ShapeFindings {
+  private static final String USUAL_REMEDY =
+      "Try the method 'fair', or add a point or mark a corner there.";
+
+  private final CurveSolution solution;
+  private final CleanPoints clean;
+  private final double allowed;
+  private final boolean exact;
+  private final boolean steered;
+  private @Nullable Found found;
+
+  private record Found(CurveShape shape, List<String> warnings) {}
+
+  /**
+   * Findings that are yet to be made.
+   *
+   * @param allowed how far from its points the curve may be
+   * @param exact whether it passes through them
+   * @param steered whether tangents may lead it away from their polygon
+   */
+  ShapeFindings(
+      CurveSolution solution, CleanPoints clean, double allowed, boolean exact, boolean steered) {
+    this.solution = solution;
+    this.clean = clean;
+    this.allowed = allowed;
+    this.exact = exact;
+    this.steered = steered;
+  }
+
+  CurveShape shape() {
+    return found().shape;
+  }
+
+  List<String> warnings() {
+    return found().warnings;
+  }
+
+  private synchronized Found found() {
+    if (found == null) {
+      found = check();
+    }
+    return found;
+  }
+
+  private Found check() {
+    int[] kept = kept();
+    PointSet points =
+        kept.length == clean.points().size() ? clean.points() : clean.points().select(kept);
+    double[] all = solution.parameters();
+    ShapeCheck check =
+        new ShapeCheck(
+            solution.curve(),
+            points,
+            clean.isLoop(),
+            Arrays.stream(kept).mapToDouble(i -> all[i]).toArray(),
+            allowed,
+            steered);
+    IntUnaryOperator number = i -> clean.inputIndex(kept[i]) + 1;
+    List<String> warnings = new ArrayList<>();
+    if (exact) {
+      nearRepeats(points, number).ifPresent(warnings::add);
+    }
+    List<String> faults =
+        check.faults().stream().map(fault -> describe(fault, check, number)).toList();
+    if (!faults.isEmpty()) {
+      warnings.add(String.join(" ", faults) + " " + solution.remedy().orElse(USUAL_REMEDY));
+    }
+    return new Found(
+        new CurveShape(
+            check.stray(),
+            number.applyAsInt(check.strayAt()),
+            check.inflections(),
+            check.dataInflections(),
+            check.crossings(),
+            check.dataCrossings()),
+        List.copyOf(warnings));
+  }
+
+  /**
+   * The points that were not left out; all of them, if a plug-in has left out too many for a
+   * polygon.
+   */
+  private int[] kept() {
+    BitSet leftOut = new BitSet();
+    Arrays.stream(solution.leftOut()).forEach(leftOut::set);
+    PointSet points = clean.points();
+    int[] kept =
+        IntStream.range(0, points.size())
+            .filter(i -> !leftOut.get(i) || i == 0 || i == points.size() - 1)
+            .toArray();
+    boolean apart =
+        leftOut.isEmpty()
+            || IntStream.range(1, kept.length)
+                .noneMatch(k -> points.point(kept[k]).equals(points.point(kept[k - 1])));
+    return apart ? kept : IntStream.range(0, points.size()).toArray();
+  }
+
+  private static String describe(
+      ShapeCheck.Fault fault, ShapeCheck check, IntUnaryOperator number) {
+    String place = between(fault.interval(), number);
+    if (fault instanceof ShapeCheck.Straying straying) {
+      return straying.swing()
+          ? "The curve swings far from the points " + place + "."
+          : "The curve strays "
+              + Numbers.rounded(straying.distance(), 3)
+              + " from the line "
+              + place
+              + ", which is more than their shape accounts for.";
+    }
+    if (fault instanceof ShapeCheck.Crossing crossing) {
+      return "The curve crosses itself "
+          + place
+          + (crossing.otherInterval() == fault.interval()
+              ? ""
+              : " and " + between(crossing.otherInterval(), number))
+          + ", where the points do not.";
+    }
+    return "The curve has "
+        + Phrases.count(check.inflections(), "inflection")
+        + " where the points have "
+        + check.dataInflections()
+        + "; it bends the wrong way most "
+        + place
+        + ".";
+  }
+
+  private static String between(int interval, IntUnaryOperator number) {
+    return "between points "
+        + number.applyAsInt(interval)
+        + " and "
+        + number.applyAsInt(interval + 1);
+  }
+
+  private Optional<String> nearRepeats(PointSet points, IntUnaryOperator number) {
+    Polygon polygon = new Polygon(points, clean.isLoop());
+    int[] repeats = polygon.nearRepeats();
+    if (repeats.length == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Points "
+            + number.applyAsInt(repeats[0])
+            + " and "
+            + number.applyAsInt(repeats[0] + 1)
+            + " are only "
+            + Numbers.rounded(polygon.chord(repeats[0]), 2)
+            + " apart, and the step between them leaves the course of their neighbours, so the curve has to swerve there"
+            + (repeats.length > 1
+                ? " (and at " + Phrases.count(repeats.length - 1, "more such pair") + ")"
+                : "")
+            + ". Remove one of the two, or fit to a tolerance.");
+  }
+}

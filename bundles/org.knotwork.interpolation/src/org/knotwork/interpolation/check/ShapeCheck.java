@@ -1,0 +1,266 @@
+package org.knotwork.interpolation.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.knotwork.core.curve.NurbsCurve;
+import org.knotwork.core.geometry.Bounds;
+import org.knotwork.core.geometry.Vector3;
+import org.knotwork.core.points.PointSet;
+import org.knotwork.interpolation.internal.DataFrame;
+import org.knotwork.interpolation.internal.Sequences;
+import org.knotwork.interpolation.shape.Bulge;
+import org.knotwork.interpolation.shape.Lobes;
+import org.knotwork.interpolation.shape.Polygon;
+import org.knotwork.interpolation.shape.SegmentTree;
+import org.knotwork.interpolation.shape.StraightRuns;
+
+/**
+ * Compares a curve with the polygon of its points: how far it strays from it, and how often each of
+ * them inflects and crosses itself. It trusts nothing but the parameters of the points, and takes
+ * time in proportion to the points and the spans. Inflections are those seen on the plane that fits
+ * the points best.
+ */
+public final class ShapeCheck {
+  /** Curvature counts from this size: an arc ten times as wide as the points. */
+  private static final double SLIGHT_CURVATURE = 0.1;
+
+  /** A bend to the wrong side is worth a warning if it turns by this many radians. */
+  private static final double VISIBLE_TURN = 0.035;
+
+  /**
+   * However slight, this many more than twice the points' inflections are ripples that zebra
+   * stripes show.
+   */
+  private static final int MANY_INFLECTIONS = 8;
+
+  /**
+   * Straying is worth a warning from this share of the size, beyond what the points account for.
+   */
+  private static final double VISIBLE_DISTANCE = 1e-3;
+
+  /** The same from a straight run, against which the eye sees more. */
+  private static final double VISIBLE_ON_A_RUN = 3e-4;
+
+  /** Half a circle over two points is this far from their chord, and is no swing. */
+  private static final double FAR = 0.501;
+
+  /**
+   * Points that are thinner than this share of their size are flat enough to have a left and a
+   * right.
+   */
+  private static final double FLAT = 0.02;
+
+  /** Noise can put the nearest chord this many intervals from the one that the parameters name. */
+  private static final int NEARBY = 2;
+
+  private final Polygon polygon;
+  private final double[] parameters;
+  private final int seam;
+  private final Trace trace;
+  private final double size;
+  private final int dataInflections;
+  private final int dataCrossings;
+  private final List<SegmentTree.Pair> crossings;
+  private final int inflections;
+  private double stray;
+  private int strayAt;
+  private double excess;
+  private int excessAt;
+  private double excessStray;
+
+  /**
+   * Checks a curve.
+   *
+   * @param points in a loop, the last repeats the first
+   * @param parameters those of the points, which may start again at a loop's seam
+   * @param allowed how far from its points the curve may be
+   * @param steered whether tangents or weights may lead the curve away from the polygon
+   */
+  public ShapeCheck(
+      NurbsCurve curve,
+      PointSet points,
+      boolean closed,
+      double[] parameters,
+      double allowed,
+      boolean steered) {
+    DataFrame frame = new DataFrame(points);
+    this.size = frame.size();
+    this.polygon = new Polygon(frame.toLocal(points), closed);
+    this.seam =
+        IntStream.range(1, parameters.length)
+            .filter(i -> parameters[i] < parameters[i - 1])
+            .findFirst()
+            .orElse(0);
+    this.parameters = new double[parameters.length];
+    Arrays.setAll(this.parameters, i -> parameters[(i + seam) % parameters.length]);
+    this.trace = new Trace(curve, frame);
+    this.dataInflections = polygon.inflections();
+    this.inflections = lobes().withoutSlightOnes(SLIGHT_CURVATURE).inflections();
+    this.crossings = Crossings.of(trace.coordinates(), closed);
+    this.dataCrossings = Crossings.of(polygon.points().coordinates(), closed).size();
+    measureStraying(allowed / size, steered);
+  }
+
+  /** A fault, and the interval of the points in which it lies. */
+  public sealed interface Fault {
+    /** The index of the point before the fault. */
+    int interval();
+  }
+
+  /**
+   * The curve is farther from the polygon than the points account for; a swing is as far as they
+   * are wide.
+   */
+  public record Straying(int interval, double distance, boolean swing) implements Fault {}
+
+  /** The curve bends visibly to a side that the points do not. */
+  public record Wave(int interval) implements Fault {}
+
+  /** The curve crosses itself more often than the polygon does. */
+  public record Crossing(int interval, int otherInterval) implements Fault {}
+
+  /** The greatest distance from the curve to the polygon. */
+  public double stray() {
+    return stray * size;
+  }
+
+  /** The index of the point after which that distance lies. */
+  public int strayAt() {
+    return strayAt;
+  }
+
+  /** The inflections of the curve. */
+  public int inflections() {
+    return inflections;
+  }
+
+  /** The inflections of the polygon. */
+  public int dataInflections() {
+    return dataInflections;
+  }
+
+  /** The crossings of the curve. */
+  public int crossings() {
+    return crossings.size();
+  }
+
+  /** The crossings of the polygon. */
+  public int dataCrossings() {
+    return dataCrossings;
+  }
+
+  /** The worst fault of each kind. */
+  public List<Fault> faults() {
+    List<Fault> faults = new ArrayList<>();
+    if (excess > 0) {
+      faults.add(new Straying(excessAt, excessStray * size, excessStray > FAR));
+    }
+    if (crossings.size() > dataCrossings) {
+      faults.add(newCrossing());
+    }
+    Bounds box = polygon.points().bounds();
+    if (inflections > dataInflections && box.max().z() - box.min().z() < FLAT) {
+      worstWave().ifPresent(faults::add);
+    }
+    return faults;
+  }
+
+  private Lobes lobes() {
+    return new Lobes(
+        trace.size(),
+        trace::curvature,
+        vertex -> trace.point(vertex).distanceTo(trace.point(Math.max(0, vertex - 1))),
+        polygon.closed(),
+        0,
+        0);
+  }
+
+  /** The interval of the points in which a parameter lies. */
+  private int interval(double parameter) {
+    if (polygon.closed() && parameter < parameters[0]) {
+      return polygon.wrap(seam - 1);
+    }
+    return polygon.wrap((Sequences.floorIndex(parameters, parameter) + seam) % parameters.length);
+  }
+
+  private void measureStraying(double allowed, boolean steered) {
+    Optional<BitSet> straight = Optional.empty();
+    double usual = 1.5 * allowed + VISIBLE_ON_A_RUN;
+    for (int vertex = 0; vertex < trace.size(); vertex++) {
+      int interval = interval(trace.parameter(vertex));
+      double distance = distanceNear(trace.point(vertex), interval, Math.min(stray, usual));
+      if (distance > stray) {
+        stray = distance;
+        strayAt = interval;
+      }
+      if (distance > usual) {
+        straight = straight.or(() -> Optional.of(new StraightRuns(polygon).intervals()));
+        double bulge =
+            steered
+                ? FAR
+                : straight.orElseThrow().get(interval)
+                    ? 0
+                    : 2 * Bulge.limit(polygon, interval) + VISIBLE_DISTANCE;
+        double beyond = distance - Math.min(FAR, usual + bulge);
+        if (beyond > excess) {
+          excess = beyond;
+          excessAt = interval;
+          excessStray = distance;
+        }
+      }
+    }
+  }
+
+  /** The distance to the chords around an interval, or any that is small enough not to matter. */
+  private double distanceNear(Vector3 point, int interval, double enough) {
+    double distance = Double.POSITIVE_INFINITY;
+    for (int k = 0; k <= 2 * NEARBY && distance > enough; k++) {
+      int near = polygon.wrap(interval + (k % 2 == 0 ? k / 2 : -(k + 1) / 2));
+      distance =
+          Math.min(distance, point.distanceToSegment(polygon.point(near), polygon.point(near + 1)));
+    }
+    return distance;
+  }
+
+  /** The first crossing that the polygon does not have near by. */
+  private Crossing newCrossing() {
+    BitSet crossedByPoints = new BitSet();
+    for (SegmentTree.Pair pair : Crossings.of(polygon.points().coordinates(), polygon.closed())) {
+      crossedByPoints.set(Math.max(0, pair.first() - NEARBY), pair.first() + NEARBY + 1);
+      crossedByPoints.set(Math.max(0, pair.second() - NEARBY), pair.second() + NEARBY + 1);
+    }
+    return crossings.stream()
+        .map(
+            pair ->
+                new Crossing(
+                    interval(trace.parameter(pair.first())),
+                    interval(trace.parameter(pair.second()))))
+        .min(Comparator.comparing(crossing -> crossedByPoints.get(crossing.interval)))
+        .orElseThrow();
+  }
+
+  /** Of the stretches that would have to be bent back, the one that turns most. */
+  private Optional<Wave> worstWave() {
+    byte[] sides = lobes().limitedTo(dataInflections, SLIGHT_CURVATURE).sides();
+    Optional<Wave> worst = Optional.empty();
+    double most = inflections > 2 * dataInflections + MANY_INFLECTIONS ? 0 : VISIBLE_TURN;
+    double turned = 0;
+    int start = 0;
+    for (int vertex = 1; vertex < trace.size(); vertex++) {
+      double wrong = -sides[vertex] * (trace.curvature(vertex) + trace.curvature(vertex - 1)) / 2;
+      turned =
+          wrong > 0 ? turned + wrong * trace.point(vertex).distanceTo(trace.point(vertex - 1)) : 0;
+      start = wrong > 0 ? start : vertex;
+      if (turned > most) {
+        most = turned;
+        worst = Optional.of(new Wave(interval(trace.parameter((start + vertex) / 2))));
+      }
+    }
+    return worst;
+  }
+}

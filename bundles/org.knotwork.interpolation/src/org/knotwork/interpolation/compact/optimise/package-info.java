@@ -1,5 +1,0 @@
-/** Moves control points, weights and knots together towards the minimax fit; not API. */
-@NullMarked
-package org.knotwork.interpolation.compact.optimise;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package org.knotwork.interpolation.fair;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.knotwork.core.curve.NurbsCurve;
+import org.knotwork.core.geometry.Vector3;
+import org.knotwork.core.points.PointSet;
+import org.knotwork.interpolation.compact.CompactFit;
+import org.knotwork.interpolation.internal.PointNames;
+import org.knotwork.interpolation.internal.Sequences;
+import org.knotwork.interpolation.outline.Assembly;
+import org.knotwork.interpolation.outline.Misprints;
+import org.knotwork.interpolation.outline.Outline;
+import org.knotwork.interpolation.search.Courses;
+import org.knotwork.interpolation.search.Fairing;
+import org.knotwork.interpolation.search.Piece;
+import org.knotwork.interpolation.search.PieceFit;
+import org.knotwork.interpolation.search.PieceSearch;
+import org.knotwork.interpolation.search.Plan;
+import org.knotwork.interpolation.search.Straight;
+import org.knotwork.interpolation.shape.Polygon;
+import org.knotwork.interpolation.spi.CurveProblem;
+
+/** The fairest curves within the tolerance of the points between the corners of an outline. */
+final class WithinTolerance {
+  private static final int STEPS_PER_SPAN = 16;
+
+  private final Outline outline;
+  private final CurveProblem problem;
+  private final int[] corners;
+
+  WithinTolerance(Outline outline, int[] corners) {
+    this.outline = outline;
+    this.problem = outline.problem();
+    this.corners = corners;
+  }
+
+  List<PieceFit> fits() {
+    outline.warnOfInnerTangents(
+        "With a tolerance, the method 'fair'", "without one it uses them all");
+    warnOfMisprints();
+    List<Piece> pieces = outline.pieces(corners, problem.degree(), outline.tolerance(), 1, true);
+    Courses courses = new Courses(pieces, true, problem.progress());
+    Fairing fairing = new Fairing(problem.progress());
+    List<PieceFit> fits = new ArrayList<>();
+    for (Piece piece : pieces) {
+      fits.add(
+          Straight.line(piece)
+              .map(line -> line.elevated(problem.degree()))
+              .or(
+                  () ->
+                      courses.fit(
+                          fits.size(),
+                          course ->
+                              new PieceSearch(course, new Plan(false, 0), problem.progress())
+                                  .run(fairing::apply)))
+              .orElseThrow());
+    }
+    return problem.settings().get(FairFit.MONOTONE) ? monotone(fits) : fits;
+  }
+
+  private void warnOfMisprints() {
+    if (problem.settings().get(CompactFit.OUTLIERS)) {
+      return;
+    }
+    int[] found =
+        Misprints.find(
+                new Polygon(outline.points(), problem.closed()),
+                outline.noise(),
+                outline.tolerance())
+            .stream()
+            .map(outline::source)
+            .distinct()
+            .toArray();
+    if (found.length > 0) {
+      problem.warn(
+          "The neighbours of "
+              + PointNames.of(problem, found)
+              + " suggest "
+              + (found.length == 1 ? "a misprint" : "misprints")
+              + ". The curve stays within the tolerance there too; correct the table, or set outliers=on to leave such points out.");
+    }
+  }
+
+  /**
+   * The fits, if they only rise or fall along every axis that the points do. Otherwise the points
+   * are moved towards them as far as keeps their order, and the monotone curve through those is
+   * taken.
+   */
+  private List<PieceFit> monotone(List<PieceFit> fits) {
+    PointSet points = outline.points();
+    List<Vector3> rising =
+        ThroughPoints.axes(outline).stream()
+            .flatMap(axis -> Stream.of(axis, axis.times(-1)))
+            .filter(axis -> rises(points.coordinates(), axis))
+            .toList();
+    Assembly assembly = new Assembly(outline, corners, fits);
+    NurbsCurve curve = assembly.curve();
+    double[] breaks = curve.knots().breakpoints();
+    double[] line = curve.pointsAt(Sequences.resample(breaks, STEPS_PER_SPAN * breaks.length));
+    if (rising.stream().allMatch(axis -> rises(line, axis))) {
+      return fits;
+    }
+    double[] moves = curve.pointsAt(assembly.parameters());
+    double[] given = points.coordinates();
+    Arrays.setAll(moves, i -> moves[i] - given[i]);
+    return new ThroughPoints(outline, corners)
+        .fits(OrderedMoves.apply(points, moves, rising, outline.tolerance()));
+  }
+
+  private static boolean rises(double[] line, Vector3 axis) {
+    return IntStream.range(1, line.length / 3)
+        .allMatch(i -> Vector3.at(line, i).minus(Vector3.at(line, i - 1)).dot(axis) >= -1e-13);
+  }
+}

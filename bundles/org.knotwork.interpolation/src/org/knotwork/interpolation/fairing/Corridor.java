@@ -1,0 +1,72 @@
+package org.knotwork.interpolation.fairing;
+
+import java.util.BitSet;
+import java.util.List;
+import org.knotwork.core.geometry.Vector3;
+import org.knotwork.interpolation.shape.Polygon;
+
+/**
+ * Keeps the curve near the chord of each interval whose bulge the points do not account for, and
+ * draws it towards its guides.
+ */
+final class Corridor {
+  /** A bulge b over a chord h is a curvature of 8 b / h^2. */
+  private static final double CURVATURE_OF_BULGE = 8;
+
+  /** Enough to overrule the measure of fairness, but not the convexity. */
+  private static final double STIFFNESS_OF_A_GUIDE = 300;
+
+  private final Polygon polygon;
+  private final Nodes nodes;
+  private final double[] limits;
+  private final List<Guide> guides;
+
+  /** The greatest distance from each interval's chord, which is shared and not copied. */
+  Corridor(Polygon polygon, Nodes nodes, double[] limits, List<Guide> guides) {
+    this.polygon = polygon;
+    this.nodes = nodes;
+    this.limits = limits;
+    this.guides = guides;
+  }
+
+  void addTo(Terms terms, Variation variation, double stiffness) {
+    for (int i = 0; i < nodes.count(); i++) {
+      int node = i;
+      int interval = nodes.interval(node);
+      if (limits[interval] < Double.POSITIVE_INFINITY) {
+        Vector3 offset = polygon.offsetFromChord(interval, nodes.point(node));
+        double bulge = offset.length();
+        if (bulge > limits[interval]) {
+          terms.add(
+              bulge - limits[interval],
+              stiffness * weight(variation, node, interval),
+              nodes.firstControl(node),
+              row -> row.addDerivative(node, 0, offset.times(1 / bulge)));
+        }
+      }
+    }
+    for (Guide guide : guides) {
+      guide.addTo(
+          terms,
+          nodes,
+          STIFFNESS_OF_A_GUIDE
+              * weight(variation, nodes.nearest(guide.parameter()), guide.interval()));
+    }
+  }
+
+  /** Marks the spans in which the curve is well outside. */
+  void markFaults(BitSet spans) {
+    for (int node = 0; node < nodes.count(); node++) {
+      int interval = nodes.interval(node);
+      double bulge = polygon.offsetFromChord(interval, nodes.point(node)).length();
+      if (bulge > 1.3 * limits[interval] + 1e-8) {
+        nodes.markSpansAround(node, spans);
+      }
+    }
+  }
+
+  private double weight(Variation variation, int node, int interval) {
+    double curvature = CURVATURE_OF_BULGE / (polygon.chord(interval) * polygon.chord(interval));
+    return variation.weightOfCurvature(node) * curvature * curvature;
+  }
+}

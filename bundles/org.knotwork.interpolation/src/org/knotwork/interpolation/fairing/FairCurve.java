@@ -1,0 +1,204 @@
+package org.knotwork.interpolation.fairing;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.knotwork.core.Progress;
+import org.knotwork.core.curve.CurveEvaluator;
+import org.knotwork.core.curve.KnotVector;
+import org.knotwork.core.curve.NurbsCurve;
+import org.knotwork.core.refine.KnotInsertion;
+import org.knotwork.interpolation.internal.Sequences;
+import org.knotwork.interpolation.shape.Bulge;
+import org.knotwork.interpolation.shape.Polygon;
+
+/**
+ * The fairest curve through the points of one stretch that keeps their shape.
+ *
+ * <p>It minimises the {@link Variation} of curvature over a spline with about two spans to each
+ * interval. The shape enters as bounds: {@link Convexity}, a {@link Corridor} and {@link Monotony},
+ * each a one-sided spring that is stiffened in stages. Where a bound stays broken, the spans are
+ * halved and the stages repeated. The equations are banded and the number of steps is limited, so
+ * the time is proportional to the number of points. The minimum is a local one, and bounds that
+ * contradict each other are met as nearly as can be.
+ */
+public final class FairCurve {
+  /** The springs' stiffness in each stage, over that of the measure between two nodes. */
+  private static final double SOFT = 30;
+
+  private static final double FIRM = 1e3;
+
+  /**
+   * Bounds that finer spans have not mended are stiffened further, gradually, since steps stall at
+   * a sudden wall.
+   */
+  private static final double[] LAST_STAGES = {1e4, 1e5, 1e6, 1e7};
+
+  private static final int MOST_REFINEMENTS = 4;
+
+  /**
+   * Bounds that are still broken with this many times the first control points contradict each
+   * other.
+   */
+  private static final int MOST_GROWTH = 2;
+
+  private static final int STEPS_PER_STAGE = 8;
+
+  /** A stage ends when a step lowers the objective by less than this share. */
+  private static final double SETTLED = 3e-3;
+
+  /**
+   * The work is limited to this many steps on the first spans, and to some more that only a short
+   * curve notices.
+   */
+  private static final int USUAL_STEPS = 16;
+
+  private static final int SPARE_WORK = 400_000;
+
+  private final Stretch stretch;
+  private final Polygon polygon;
+  private final Progress progress;
+  private final Sketch sketch;
+  private final Breakpoints breakpoints;
+  private final double[] bulgeLimits;
+  private final List<Guide> guides = new ArrayList<>();
+  private final int mostControls;
+  private long workLeft;
+  private FairSpline spline;
+  private NurbsCurve curve;
+
+  /** Finds the curve, in a degree from 3. */
+  public FairCurve(Stretch stretch, int degree, Progress progress) {
+    this.stretch = stretch;
+    this.polygon = stretch.polygon();
+    this.progress = progress;
+    this.sketch = new Sketch(stretch);
+    this.breakpoints = new Breakpoints(stretch, sketch, degree);
+    this.bulgeLimits = IntStream.range(0, polygon.intervals()).mapToDouble(this::limit).toArray();
+    KnotVector knots = breakpoints.knots(degree);
+    this.mostControls = MOST_GROWTH * knots.basisCount() + 30;
+    this.workLeft = (long) USUAL_STEPS * knots.basisCount() + SPARE_WORK;
+    int distinct = knots.basisCount() - (polygon.closed() ? degree : 0);
+    double[] controls = new double[3 * knots.basisCount()];
+    for (int i = 0; i < knots.basisCount(); i++) {
+      sketch.pointAt(knots.greville(i % distinct)).store(controls, i);
+    }
+    this.spline = new FairSpline(stretch, sketch, knots, controls);
+    spline.meet();
+    relax(SOFT);
+    addGuides();
+    this.curve = solve();
+  }
+
+  /** The curve, whose parameter is about its length. */
+  public NurbsCurve curve() {
+    return curve;
+  }
+
+  /** The parameter of a point. */
+  public double parameter(int point) {
+    return sketch.parameters()[point];
+  }
+
+  /** The parameter at a share of an interval. */
+  public double parameter(int interval, double share) {
+    return Sequences.at(sketch.parameters(), interval + share);
+  }
+
+  /** The points. */
+  public Polygon polygon() {
+    return polygon;
+  }
+
+  /** Whether the points show an interval to be straight. */
+  public boolean isStraight(int interval) {
+    return sketch.isStraight(interval) || sketch.isBesideAKink(interval);
+  }
+
+  /** Draws the curve nearer to the chords of some intervals, to a share of its present bulge. */
+  void tighten(BitSet intervals, double share) {
+    Nodes nodes = spline.nodes();
+    intervals.stream()
+        .forEach(
+            i ->
+                bulgeLimits[i] =
+                    share
+                        * IntStream.range(nodes.atPoint(i), nodes.atPoint(i + 1))
+                            .mapToDouble(k -> polygon.offsetFromChord(i, nodes.point(k)).length())
+                            .max()
+                            .orElse(0));
+    guides.removeIf(guide -> intervals.get(guide.interval()));
+    curve = solve();
+  }
+
+  private double limit(int interval) {
+    boolean free = stretch.isSteered(interval) || Bulge.isPartOfABend(polygon, interval);
+    return free || sketch.isStraight(interval)
+        ? Double.POSITIVE_INFINITY
+        : Bulge.limit(polygon, interval) + Polygon.COLLINEAR;
+  }
+
+  private void addGuides() {
+    Predictions predictions = new Predictions(polygon, this::isStraight);
+    CurveEvaluator evaluator = new CurveEvaluator(spline.curve(), 1);
+    for (int i = 0; i < polygon.intervals(); i++) {
+      if (!stretch.isSteered(i)) {
+        Guide.of(polygon, predictions, i, spline.nodes(), evaluator).ifPresent(guides::add);
+      }
+    }
+    guides.stream().filter(Guide::sure).forEach(guide -> bulgeLimits[guide.interval()] *= 2);
+  }
+
+  private NurbsCurve solve() {
+    BitSet faults = relax(FIRM);
+    for (int round = 0;
+        round < MOST_REFINEMENTS
+            && !faults.isEmpty()
+            && spline.knots().basisCount() < mostControls
+            && workLeft > 0;
+        round++) {
+      progress.checkpoint("Fairing", (round + 1.0) / (MOST_REFINEMENTS + 1));
+
+      NurbsCurve refined = KnotInsertion.refine(spline.curve(), breakpoints.refine(faults));
+      spline =
+          new FairSpline(
+              stretch, sketch, breakpoints.knots(refined.degree()), refined.coordinates());
+      relax(SOFT);
+      faults = relax(FIRM);
+    }
+    for (double stiffness : LAST_STAGES) {
+      faults = faults.isEmpty() ? faults : relax(stiffness);
+    }
+    return spline.curve();
+  }
+
+  /** One stage. Returns the spans in which a bound is still broken. */
+  private BitSet relax(double stiffness) {
+    Nodes nodes = spline.nodes();
+    Variation variation = new Variation(stretch, sketch, nodes);
+    Corridor corridor = new Corridor(polygon, nodes, bulgeLimits, guides);
+    Monotony monotony = new Monotony(stretch, sketch, spline.knots(), nodes);
+    for (int step = 0; step < STEPS_PER_STAGE && workLeft > 0; step++) {
+      workLeft -= spline.knots().basisCount();
+      progress.checkCancelled();
+      Convexity convexity = new Convexity(stretch, sketch, nodes);
+      double gain =
+          spline.step(
+              (terms, controls) -> {
+                variation.addTo(terms);
+                convexity.addTo(terms, variation, stiffness);
+                corridor.addTo(terms, variation, stiffness);
+                monotony.addTo(terms, controls, variation, stiffness);
+              });
+      if (gain < SETTLED) {
+        break;
+      }
+    }
+    BitSet faults = new BitSet();
+    new Convexity(stretch, sketch, nodes).markFaults(faults);
+    corridor.markFaults(faults);
+    monotony.markFaults(spline.controls(), faults);
+    return faults;
+  }
+}

@@ -1,0 +1,64 @@
+package org.knotwork.interpolation.optimise;
+
+import java.util.BitSet;
+import org.knotwork.interpolation.net.Cursor;
+import org.knotwork.interpolation.net.Shape;
+
+/** Finds where a curve passes its samples out of order, or makes an excursion between them. */
+public final class Digressions {
+  /** Noise may put a sample behind earlier ones by this many times their tolerances. */
+  private static final double BACKTRACKING = 1.5;
+
+  private final Candidate candidate;
+  private final Samples samples;
+  private final Cursor cursor;
+  private final BitSet spans = new BitSet();
+  private final SampleWalk walk;
+
+  private Digressions(Candidate candidate) {
+    this.candidate = candidate;
+    this.samples = candidate.samples();
+    this.cursor = candidate.cursor();
+    this.walk = candidate.walk();
+  }
+
+  /** The spans in which a curve digresses. */
+  public static BitSet of(Candidate candidate) {
+    if (candidate.samples().size() < 2) {
+      return new BitSet();
+    }
+    Digressions search = new Digressions(candidate);
+    search.findDisorder();
+    search.findExcursions();
+    return search.spans;
+  }
+
+  private void findDisorder() {
+    int leader = 0;
+    int count = samples.size() + (candidate.net().periodic() ? 1 : 0);
+    for (int i = 1; i < count; i++) {
+      double behind = walk.position(leader) - walk.position(i);
+      if (behind <= 0) {
+        leader = i;
+        continue;
+      }
+      cursor.moveTo(walk.position(i) + behind / 2);
+      if (2 * behind * cursor.velocity().length()
+          > BACKTRACKING * (samples.tolerance(i % samples.size()) + samples.tolerance(leader))) {
+        spans.set(cursor.span());
+      }
+    }
+  }
+
+  /** Nodes crowd where the curve turns, so the tip of a spike is among them. */
+  private void findExcursions() {
+    Shape shape = candidate.shape();
+    for (int node = 0; node < shape.nodes(); node++) {
+      // Before a window's first sample and after its last, the curve is its neighbours' business.
+      if (walk.moveTo(shape.position(node))
+          && samples.strays(shape.point(node), walk.before(), walk.after())) {
+        spans.set(shape.span(node));
+      }
+    }
+  }
+}

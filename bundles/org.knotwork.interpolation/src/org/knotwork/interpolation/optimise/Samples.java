@@ -1,0 +1,101 @@
+package org.knotwork.interpolation.optimise;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.knotwork.core.geometry.Vector3;
+
+/**
+ * Points in order, each with the distance that the curve may be from it, and the least radius of
+ * curvature that it may have there. Immutable.
+ */
+public final class Samples {
+  private static final double STRAY_IN_TOLERANCES = 1.25;
+  private static final double STRAY_IN_CHORDS = 0.15;
+
+  private final double[] coordinates;
+  private final double[] tolerances;
+  private final double[] radii;
+  // How far beyond tolerance the samples that were dropped before each one lay from its chord.
+  private final double[] detours;
+
+  /** Takes over the arrays. The curvature has no limit. */
+  public Samples(double[] coordinates, double[] tolerances) {
+    this(coordinates, tolerances, new double[tolerances.length], new double[tolerances.length]);
+  }
+
+  private Samples(double[] coordinates, double[] tolerances, double[] radii, double[] detours) {
+    this.coordinates = coordinates;
+    this.tolerances = tolerances;
+    this.radii = radii;
+    this.detours = detours;
+  }
+
+  /** These samples with other least radii. Takes over the array. */
+  public Samples withRadii(double[] least) {
+    return new Samples(coordinates, tolerances, least, detours);
+  }
+
+  /** These samples with other tolerances. */
+  public Samples withTolerances(IntToDoubleFunction tolerance) {
+    double[] changed = new double[size()];
+    Arrays.setAll(changed, tolerance);
+    return new Samples(coordinates, changed, radii, detours);
+  }
+
+  /** The least radius of curvature at a point. */
+  public double radius(int index) {
+    return radii[index];
+  }
+
+  /** The number of samples. */
+  public int size() {
+    return tolerances.length;
+  }
+
+  /** A point. */
+  public Vector3 point(int index) {
+    return Vector3.at(coordinates, index);
+  }
+
+  /** The distance allowed from a point. */
+  public double tolerance(int index) {
+    return tolerances[index];
+  }
+
+  /** The samples with these indices, remembering how far the ones between them led away. */
+  public Samples select(int[] indices) {
+    Samples chosen = new Samples(new double[3 * indices.length], new double[indices.length]);
+    for (int k = 0; k < indices.length; k++) {
+      point(indices[k]).store(chosen.coordinates, k);
+      chosen.tolerances[k] = tolerances[indices[k]];
+      chosen.radii[k] = radii[indices[k]];
+      chosen.detours[k] = detours[indices[k]];
+      for (int i = k == 0 ? size() : indices[k - 1] + 1; i < indices[k]; i++) {
+        double away =
+            distanceToChord(point(i), indices[k - 1], indices[k]) - tolerances[indices[k]];
+        chosen.detours[k] = Math.max(chosen.detours[k], Math.max(0, away) + detours[i]);
+        // A curve that keeps the limits of all samples must keep those of the chosen ones.
+        chosen.radii[k] = Math.min(chosen.radii[k], radii[i]);
+        chosen.radii[k - 1] = Math.min(chosen.radii[k - 1], radii[i]);
+      }
+    }
+    return chosen;
+  }
+
+  /** Whether a point of the curve is too far from the chord between two consecutive samples. */
+  boolean strays(Vector3 point, int from, int to) {
+    double allowed =
+        STRAY_IN_TOLERANCES * Math.max(tolerances[from], tolerances[to])
+            + STRAY_IN_CHORDS * point(from).distanceTo(point(to))
+            + detours[to];
+    return distanceToChord(point, from, to) > allowed;
+  }
+
+  private double distanceToChord(Vector3 point, int from, int to) {
+    Vector3 chord = point(to).minus(point(from));
+    Vector3 offset = point.minus(point(from));
+    double share =
+        Math.max(0, Math.min(1, offset.dot(chord) / Math.max(chord.dot(chord), Double.MIN_NORMAL)));
+    return offset.distanceTo(chord.times(share));
+  }
+}

@@ -1,0 +1,31 @@
+package org.knotwork.interpolation.optimise;
+
+/**
+ * What keeps a curve from having features of its own, in a frame of size 1. The limit on its
+ * curvature changes along it, and so comes with the {@link Samples}.
+ *
+ * @param slowest the least speed, by the parameter in which the spans have their widths
+ * @param reach the greatest distance of a control point from the curve
+ */
+public record ShapeLimits(Inflections inflections, double slowest, double fastest, double reach) {
+  /** No limit at all. */
+  public static final ShapeLimits NONE =
+      new ShapeLimits(
+          new Inflections(Integer.MAX_VALUE, 0, 0),
+          0,
+          Double.POSITIVE_INFINITY,
+          Double.POSITIVE_INFINITY);
+
+  /**
+   * How often the curve may change the side to which it bends.
+   *
+   * @param sideBefore for a window, the side of the curve before it, 1 or -1; or else 0
+   * @param sideAfter the same after it
+   */
+  public record Inflections(int most, int sideBefore, int sideAfter) {}
+
+  /** These limits with another on the inflections. */
+  public ShapeLimits with(Inflections other) {
+    return new ShapeLimits(other, slowest, fastest, reach);
+  }
+}

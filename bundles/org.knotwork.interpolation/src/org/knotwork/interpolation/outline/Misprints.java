@@ -1,0 +1,117 @@
+package org.knotwork.interpolation.outline;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.knotwork.core.geometry.Vector3;
+import org.knotwork.core.points.PointMark;
+import org.knotwork.core.points.PointSet;
+import org.knotwork.interpolation.features.Noise;
+import org.knotwork.interpolation.features.Outliers;
+import org.knotwork.interpolation.shape.Polygon;
+
+/**
+ * Finds the points of a table that look misprinted. A point that is off by e changes the curvature
+ * at itself one way and at both neighbours the other. Each of the three, compared with the trend of
+ * the curvature beyond them, gives an estimate of e. The point is a misprint if they agree, and if
+ * e is far larger than elsewhere. A nose or a bilge raises all three curvatures, and so is none.
+ */
+public final class Misprints {
+  /** The estimates agree if the least is this share of their mean. */
+  private static final double AGREEMENT = 0.55;
+
+  /** A misprint is this many times the usual error around it. */
+  private static final double CONTRAST = 5;
+
+  private static final int SURROUNDINGS = 10;
+
+  /** An error below this share of the tolerance is not worth a second look. */
+  private static final double OF_TOLERANCE = 0.3;
+
+  private final Polygon polygon;
+
+  private record Estimate(double error, boolean agreed) {}
+
+  private Misprints(Polygon polygon) {
+    this.polygon = polygon;
+  }
+
+  /** The misprints, and the outliers that a dense scan has instead. Marked points are neither. */
+  public static BitSet find(Polygon polygon, Noise noise, double tolerance) {
+    PointSet points = polygon.points();
+    BitSet found = Outliers.find(points, noise, tolerance);
+    if (noise.stride() > 1 || polygon.intervals() < 6) {
+      return found;
+    }
+    Misprints search = new Misprints(polygon);
+    List<Estimate> estimates =
+        IntStream.range(0, polygon.intervals()).mapToObj(search::estimate).toList();
+    for (int i = 1; i < polygon.intervals(); i++) {
+      double error = estimates.get(i).error;
+      boolean marked = points.has(PointMark.EXACT, i) || points.has(PointMark.CORNER, i);
+      boolean greatest =
+          search
+              .around(i, 1, 2)
+              .allMatch(k -> !estimates.get(k).agreed || estimates.get(k).error < error);
+      if (estimates.get(i).agreed && greatest && !marked && error > OF_TOLERANCE * tolerance) {
+        double[] others =
+            search
+                .around(i, 3, SURROUNDINGS)
+                .mapToDouble(k -> estimates.get(k).error)
+                .sorted()
+                .toArray();
+        if (others.length > 0 && error > CONTRAST * others[(others.length - 1) / 2]) {
+          found.set(i);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The inner points from one distance to another on either side. */
+  private IntStream around(int point, int nearest, int farthest) {
+    return IntStream.rangeClosed(point - farthest, point + farthest)
+        .filter(k -> Math.abs(k - point) >= nearest && polygon.isInner(k))
+        .map(polygon::wrap);
+  }
+
+  private Estimate estimate(int point) {
+    int[] beyond =
+        IntStream.of(-2, 2, -3, 3).map(k -> point + k).filter(polygon::isInner).limit(2).toArray();
+    if (!polygon.isInner(point) || beyond.length < 2) {
+      return new Estimate(0, false);
+    }
+    double first = along(point, beyond[0]);
+    double second = along(point, beyond[1]);
+    List<Vector3> errors = new ArrayList<>();
+    for (int k = point - 1; k <= point + 1; k++) {
+      if (polygon.isInner(k)) {
+        Vector3 trend =
+            polygon
+                .curvature(beyond[0])
+                .towards(
+                    polygon.curvature(beyond[1]), (along(point, k) - first) / (second - first));
+        double turnByError =
+            k == point
+                ? 1 / polygon.chord(k - 1) + 1 / polygon.chord(k)
+                : -1 / polygon.chord(Math.min(k, point));
+        errors.add(
+            polygon
+                .curvature(k)
+                .minus(trend)
+                .times((polygon.chord(k - 1) + polygon.chord(k)) / 2 / turnByError));
+      }
+    }
+    Vector3 mean = errors.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / errors.size());
+    return new Estimate(
+        mean.length(),
+        errors.stream().allMatch(error -> error.dot(mean) > AGREEMENT * mean.dot(mean)));
+  }
+
+  /** The signed length of the polygon from one point to another. */
+  private double along(int from, int to) {
+    return Math.signum(to - (double) from)
+        * IntStream.range(Math.min(from, to), Math.max(from, to)).mapToDouble(polygon::chord).sum();
+  }
+}

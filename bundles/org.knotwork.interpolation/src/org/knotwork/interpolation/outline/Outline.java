@@ -1,0 +1,357 @@
+package org.knotwork.interpolation.outline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.knotwork.core.Numbers;
+import org.knotwork.core.curve.NurbsCurve;
+import org.knotwork.core.geometry.Bounds;
+import org.knotwork.core.geometry.Vector3;
+import org.knotwork.core.points.PointMark;
+import org.knotwork.core.points.PointSet;
+import org.knotwork.interpolation.features.CornerFinder;
+import org.knotwork.interpolation.features.FoundCorners;
+import org.knotwork.interpolation.features.Noise;
+import org.knotwork.interpolation.features.PixelOutline;
+import org.knotwork.interpolation.internal.DataFrame;
+import org.knotwork.interpolation.internal.GivenTangents;
+import org.knotwork.interpolation.internal.Phrases;
+import org.knotwork.interpolation.optimise.End;
+import org.knotwork.interpolation.search.Piece;
+import org.knotwork.interpolation.shape.Polygon;
+import org.knotwork.interpolation.shape.StraightRuns;
+import org.knotwork.interpolation.spi.CurveProblem;
+import org.knotwork.interpolation.spi.CurveSolution;
+import org.knotwork.interpolation.spi.FitException;
+
+/** The points of a problem as they are fitted: in their own frame, and without outliers. */
+public final class Outline {
+  /** The finest tolerance, as a share of the data's size. */
+  public static final double FINEST = 1e-9;
+
+  /**
+   * Straight runs that meet at less than this, in radians, may be rounded figures of a smooth
+   * curve.
+   */
+  private static final double LEAST_KINK = Math.toRadians(3);
+
+  private final CurveProblem problem;
+  private final DataFrame frame;
+  private final Noise noise;
+  private final double tolerance;
+  private final int[] kept;
+  private final int[] leftOut;
+  private final Optional<PixelOutline> pixels;
+  private final PointSet points;
+  private final GivenTangents tangents;
+
+  /** Finds the points that do not belong. */
+  public interface StrayFinder {
+    /** Their indices. */
+    BitSet find(PointSet points, Noise noise, double tolerance);
+  }
+
+  /** Prepares the points of a problem, and leaves out the strays if the user asks for that. */
+  public Outline(CurveProblem problem, StrayFinder strays) {
+    this.problem = problem;
+    PointSet given = problem.points();
+    this.frame = new DataFrame(given);
+    PointSet local =
+        frame
+            .toLocal(given)
+            .withMark(PointMark.EXACT, given.marked(PointMark.EXACT))
+            .withMark(PointMark.CORNER, given.marked(PointMark.CORNER));
+    this.noise = Noise.of(local, frame.dimension());
+    double asked =
+        problem.tolerance().isPresent() ? localTolerance(problem.tolerance().getAsDouble()) : 0;
+    // With no tolerance to go by, a stray point is one that would show in a picture.
+    BitSet outliers =
+        problem.settings().get(OutlineOptions.OUTLIERS)
+            ? strays.find(local, noise, asked > 0 ? asked : 1e-3)
+            : new BitSet();
+    this.leftOut = outliers.stream().toArray();
+    BitSet dropped = (BitSet) outliers.clone();
+    this.tolerance =
+        asked > 0
+            ? asked - dropNearRepeats(new Polygon(local, problem.closed()), asked / 2, dropped)
+            : 0;
+    this.kept = IntStream.range(0, given.size()).filter(i -> !dropped.get(i)).toArray();
+    PointSet inliers = dropped.isEmpty() ? local : local.select(kept);
+    boolean exact = problem.tolerance().isEmpty() && problem.controlPoints().isEmpty();
+    this.pixels = exact ? Optional.empty() : PixelOutline.of(inliers, tolerance);
+    this.points = pixels.map(PixelOutline::points).orElse(inliers);
+    this.tangents = new GivenTangents(problem);
+  }
+
+  /**
+   * The step between two near repeats says nothing of the shape, but would steer the curve. One of
+   * them is dropped, and is still met because the tolerance shrinks by the distance that is
+   * returned.
+   */
+  private static double dropNearRepeats(Polygon polygon, double longest, BitSet dropped) {
+    PointSet points = polygon.points();
+    double farthest = 0;
+    for (int first : polygon.nearRepeats()) {
+      OptionalInt spare =
+          IntStream.of(first + 1, first)
+              .filter(
+                  i ->
+                      i > 0
+                          && i < polygon.intervals()
+                          && !points.has(PointMark.EXACT, i)
+                          && !points.has(PointMark.CORNER, i))
+              .findFirst();
+      if (spare.isPresent()
+          && polygon.chord(first) <= longest
+          && !dropped.get(first)
+          && !dropped.get(first + 1)) {
+        dropped.set(spare.getAsInt());
+        farthest = Math.max(farthest, polygon.chord(first));
+      }
+    }
+    return farthest;
+  }
+
+  /** The problem. */
+  public CurveProblem problem() {
+    return problem;
+  }
+
+  /** The scatter of the points in this frame. */
+  public Noise noise() {
+    return noise;
+  }
+
+  /** The user's tolerance in this frame, or 0. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** The frame. */
+  public DataFrame frame() {
+    return frame;
+  }
+
+  /** The points that are fitted. */
+  public PointSet points() {
+    return points;
+  }
+
+  /** The index in the problem of a point that is fitted. */
+  public int source(int point) {
+    return kept[pixels.isPresent() ? pixels.get().origin(point) : point];
+  }
+
+  /** The unit tangent that the user gave at a point, in this frame. */
+  public Optional<Vector3> tangent(int point) {
+    boolean filledIn = point > 0 && source(point) == source(point - 1);
+    return tangents
+        .at(source(point))
+        .filter(any -> !filledIn)
+        .map(frame::directionToLocal)
+        .map(Vector3::normalized);
+  }
+
+  /** Warns of tangents that were given at corners. */
+  public void warnOfTangentsAt(int[] corners) {
+    BitSet given = new BitSet();
+    Arrays.stream(corners).map(this::source).forEach(given::set);
+    tangents.warnOfTangentsAt(given);
+  }
+
+  /** Warns, for a method that takes tangents only at the ends, of any others. */
+  public void warnOfInnerTangents(String who, String remedy) {
+    int last = problem.points().size() - 1;
+    if (IntStream.rangeClosed(0, last)
+        .anyMatch(i -> tangents.has(i) && (problem.closed() || (i > 0 && i < last)))) {
+      problem.warn(who + " uses tangents only at the two ends of an open curve; " + remedy + ".");
+    }
+  }
+
+  /** The corners by index, in order. */
+  public int[] corners(double forTolerance) {
+    OutlineOptions.Corners rule = problem.settings().get(OutlineOptions.CORNERS);
+    double angle = Math.toRadians(problem.settings().get(OutlineOptions.CORNER_ANGLE));
+    BitSet corners =
+        switch (rule) {
+          case AUTO -> {
+            FoundCorners found =
+                FoundCorners.of(points, problem.closed(), noise, forTolerance, angle);
+            found.doubt().ifPresent(problem::warn);
+            BitSet sudden = found.indices();
+            sudden.or(kinks(forTolerance));
+            yield sudden;
+          }
+          case ANGLE -> new CornerFinder(points, problem.closed(), noise, 0).everyTurn(angle);
+          case OFF -> new BitSet();
+        };
+    Arrays.stream(markedCorners()).forEach(corners::set);
+    return corners.stream().toArray();
+  }
+
+  /**
+   * Where two straight runs meet, or the points turn straight back, a smooth curve through them
+   * must leave their shape, however small the turn. A corner angle that the user has set overrules
+   * this.
+   */
+  private BitSet kinks(double forTolerance) {
+    if (problem.settings().isSet(OutlineOptions.CORNER_ANGLE)
+        || noise.deviation() > 0
+        || PixelOutline.of(points, forTolerance).isPresent()) {
+      return new BitSet();
+    }
+    Polygon polygon = new Polygon(points, problem.closed());
+    BitSet kinks = new StraightRuns(polygon).kinks();
+    kinks.stream()
+        .filter(i -> polygon.turn(i).length() < LEAST_KINK || polygon.height(i) < forTolerance)
+        .boxed()
+        .toList()
+        .forEach(kinks::clear);
+    IntStream.range(0, polygon.intervals())
+        .filter(
+            i -> polygon.turn(i).length() > Math.PI - 1e-6 && polygon.height(i) > 3 * forTolerance)
+        .forEach(kinks::set);
+    return kinks;
+  }
+
+  /** The corners that the user has marked. */
+  public int[] markedCorners() {
+    return Arrays.stream(points.marked(PointMark.CORNER))
+        .filter(i -> i < points.size() - 1 && (i > 0 || problem.closed()))
+        .toArray();
+  }
+
+  /**
+   * The pieces between corners. A loop with corners starts at the first of them.
+   *
+   * @param steered whether the tangents at the two ends count
+   */
+  public List<Piece> pieces(
+      int[] corners, int degree, double forTolerance, double maxWeight, boolean steered) {
+    int last = points.size() - 1;
+    Optional<Vector3> startTangent = tangent(0).filter(any -> steered && !problem.closed());
+    Optional<Vector3> endTangent = tangent(last).filter(any -> steered && !problem.closed());
+    boolean spatial =
+        frame.dimension() == 3
+            || Stream.of(startTangent, endTangent)
+                .flatMap(Optional::stream)
+                .anyMatch(tangent -> Math.abs(tangent.z()) > 1e-10);
+    int[] ends = pieceEnds(corners);
+    List<PointSet> parts = corners.length == 0 ? List.of(points) : parts(points, corners);
+    if (noise.deviation() > 0 && corners.length > 0 && forTolerance > Piece.EXACT) {
+      parts = LooseCorners.settle(parts, problem.closed(), forTolerance);
+    }
+    List<Piece> pieces = new ArrayList<>();
+    for (int k = 1; k < ends.length; k++) {
+      End start = new End(k == 1 ? startTangent : Optional.empty(), k > 1 || problem.closed());
+      End end =
+          new End(
+              k == ends.length - 1
+                  ? endTangent.map(tangent -> tangent.times(-1))
+                  : Optional.empty(),
+              k < ends.length - 1 || problem.closed());
+      pieces.add(
+          new Piece(
+              parts.get(k - 1),
+              problem.closed() && corners.length == 0,
+              degree,
+              spatial ? 3 : 2,
+              forTolerance,
+              noise.peak(),
+              maxWeight,
+              start,
+              end));
+    }
+    return pieces;
+  }
+
+  /** The points between corners, of the outline's points or of others that stand for them. */
+  public List<PointSet> parts(PointSet all, int[] corners) {
+    int last = all.size() - 1;
+    int[] ends = pieceEnds(corners);
+    return IntStream.range(1, ends.length)
+        .mapToObj(
+            k ->
+                all.select(
+                    IntStream.rangeClosed(ends[k - 1], ends[k])
+                        .map(i -> i > last ? i - last : i)
+                        .toArray()))
+        .toList();
+  }
+
+  /**
+   * The index of each piece's first point and of the last one's last; they count on past a seam.
+   */
+  public int[] pieceEnds(int[] corners) {
+    int last = points.size() - 1;
+    if (problem.closed() && corners.length > 0) {
+      return IntStream.concat(Arrays.stream(corners), IntStream.of(corners[0] + last)).toArray();
+    }
+    return IntStream.concat(
+            IntStream.concat(IntStream.of(0), Arrays.stream(corners)), IntStream.of(last))
+        .toArray();
+  }
+
+  /** Takes a result back to the world, and tells the user of its corners and outliers. */
+  public CurveSolution solution(Assembly assembly) {
+    report(
+        Arrays.stream(assembly.corners()).map(this::source).toArray(),
+        "Kept %s sharp, at %s.",
+        "corner");
+    report(leftOut, "Left out %s: %s.", "outlier");
+    double[] parameters = new double[problem.points().size()];
+    double[] ofKept = assembly.parameters();
+    PointSet given = problem.points();
+    for (int k = 0; k < kept.length; k++) {
+      int next = Math.min(k + 1, kept.length - 1);
+      int end = k + 1 < kept.length ? kept[k + 1] : parameters.length;
+      // A point that was not fitted goes with the nearer of its neighbours, as far as their order
+      // allows.
+      int nearer = k;
+      for (int i = kept[k]; i < end; i++) {
+        nearer =
+            given.point(i).distanceTo(given.point(kept[next]))
+                    < given.point(i).distanceTo(given.point(kept[k]))
+                ? next
+                : nearer;
+        parameters[i] = ofKept[pixels.isPresent() ? pixels.get().place(nearer) : nearer];
+      }
+    }
+    NurbsCurve curve =
+        problem.closed()
+            ? frame.toWorld(assembly.curve())
+            : frame.toWorld(assembly.curve(), problem.points());
+    return new CurveSolution(curve, parameters).leavingOut(leftOut);
+  }
+
+  private void report(int[] indices, String sentence, String noun) {
+    if (indices.length > 0) {
+      String numbers =
+          (indices.length == 1 ? "point " : "points ")
+              + Phrases.all(Arrays.stream(indices).mapToObj(problem::pointNumber).toList());
+      problem.note(
+          String.format(Locale.ROOT, sentence, Phrases.count(indices.length, noun), numbers));
+    }
+  }
+
+  private double localTolerance(double given) {
+    Bounds bounds = problem.points().bounds();
+    double finest = Math.max(FINEST * frame.size(), 16 * bounds.resolution());
+    if (given < finest) {
+      throw new FitException(
+          "The tolerance "
+              + Numbers.brief(given)
+              + " is below "
+              + Numbers.rounded(finest, 2)
+              + ", the finest that these points allow. To pass through them, use the method 'rational'.");
+    }
+    // Flattening the points and carrying the curve back to the world each cost a little.
+    return (given - 4 * bounds.resolution()) / frame.size() * (1 - 1e-6) - 2e-10;
+  }
+}

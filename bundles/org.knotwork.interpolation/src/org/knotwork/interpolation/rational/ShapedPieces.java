@@ -1,0 +1,158 @@
+package org.knotwork.interpolation.rational;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.knotwork.core.curve.NurbsCurve;
+import org.knotwork.interpolation.check.ShapeCheck;
+import org.knotwork.interpolation.fairing.FairOutline;
+import org.knotwork.interpolation.fairing.Stretch;
+import org.knotwork.interpolation.outline.Assembly;
+import org.knotwork.interpolation.outline.Outline;
+import org.knotwork.interpolation.parameters.CentripetalParameters;
+import org.knotwork.interpolation.search.Courses;
+import org.knotwork.interpolation.search.Piece;
+import org.knotwork.interpolation.search.PieceFit;
+import org.knotwork.interpolation.search.SlidingSearch;
+import org.knotwork.interpolation.search.Straight;
+import org.knotwork.interpolation.shape.Polygon;
+import org.knotwork.interpolation.spi.CurveProblem;
+import org.knotwork.interpolation.spi.CurveSolution;
+
+/**
+ * The default search. Each piece between corners gets a {@link SlidingSearch}, which keeps the
+ * shape of its points. A piece of very many points has little shape between them, and gets the much
+ * quicker {@link FairSearch}.
+ */
+final class ShapedPieces {
+  private static final int MOST_SLIDING_POINTS = 600;
+
+  /** Weights beyond this and its inverse make the speed uneven, and hardly save a control point. */
+  private static final double MAX_WEIGHT = 4;
+
+  /** The search may pass that limit a little, but not this. */
+  static final double LEAST_WEIGHT = 0.18;
+
+  private final CurveProblem problem;
+  private final Outline outline;
+  private final int[] corners;
+  private final List<Piece> pieces;
+  private boolean lighter;
+  private boolean heavier;
+
+  ShapedPieces(Outline outline, int degree) {
+    this.problem = outline.problem();
+    this.outline = outline;
+    this.corners = outline.corners(0);
+
+    this.pieces = outline.pieces(corners, degree, Piece.EXACT, MAX_WEIGHT, false);
+  }
+
+  /** Whether this search has more to offer than one with fixed parameters on all points. */
+  boolean isWorthwhile() {
+    return corners.length > 0
+        || (outline.frame().dimension() > 1 && outline.points().size() <= MOST_SLIDING_POINTS);
+  }
+
+  CurveSolution solve() {
+    List<PieceFit> fits = new ArrayList<>();
+    // Pieces that slide are laid out together, so that they keep clear of each other.
+    for (int from = 0; from < pieces.size(); from = fits.size()) {
+      List<Piece> run =
+          pieces.stream()
+              .skip(from)
+              .takeWhile(piece -> piece.points().size() <= MOST_SLIDING_POINTS)
+              .toList();
+      if (run.isEmpty()) {
+        fits.add(fixed(pieces.get(from)));
+      } else {
+        Courses courses = new Courses(run, true, problem.progress());
+        IntStream.range(0, run.size()).forEach(k -> fits.add(sliding(run.get(k), courses, k)));
+      }
+    }
+    if (heavier) {
+      problem.note(
+          "The ordinary interpolation would lose the shape of these points, and keeping it takes more control points.");
+    } else if (!lighter && corners.length == 0) {
+      problem.note(RationalInterpolation.ORDINARY);
+    }
+    Assembly assembly = new Assembly(outline, corners, fits);
+    if (!lighter && !heavier && corners.length == 0) {
+      RationalInterpolation.warnIfUnfair(problem, rational(pieces.get(0)), assembly.curve(), false);
+    }
+    return outline
+        .solution(assembly)
+        .withRemedy(
+            "If the points are rounded or measured, give a tolerance; otherwise try the method 'fair'.");
+  }
+
+  private PieceFit fixed(Piece piece) {
+    RationalProblem rational = rational(piece);
+    Optional<NurbsCurve> found = new FairSearch(rational).run();
+    lighter |= found.isPresent();
+    return new PieceFit(found.orElse(rational.ordinary().curve()), rational.parameters());
+  }
+
+  private PieceFit sliding(Piece piece, Courses courses, int index) {
+    Optional<PieceFit> line = Straight.line(piece);
+    if (line.isPresent()) {
+      return line.get().elevated(piece.degree());
+    }
+    RationalProblem rational = rational(piece);
+    NurbsCurve ordinary = rational.ordinary().curve();
+    int fewest = rational.fewestControlPoints();
+    int spans = Math.max(1, piece.closed() ? fewest : fewest - piece.degree());
+    Supplier<Optional<PieceFit>> search =
+        () ->
+            courses.fit(
+                index,
+                course ->
+                    new SlidingSearch(course, problem.progress())
+                        .run(spans, problem::interiorKnots));
+    boolean mayBeLighter = fewest < rational.conditions();
+    Optional<PieceFit> found = mayBeLighter ? search.get() : Optional.empty();
+    if (found
+        .filter(fit -> fit.curve().controlPointCount() < ordinary.controlPointCount())
+        .isPresent()) {
+      lighter = true;
+      return found.orElseThrow();
+    }
+    PieceFit plain = new PieceFit(ordinary, rational.parameters()).elevated(piece.degree());
+    if (piece.degree() < 3
+        || keepsShape(piece, plain)
+        || new Polygon(piece.points(), piece.closed()).nearRepeats().length > 0) {
+      return plain;
+    }
+    Optional<PieceFit> heavy =
+        found
+            .or(() -> mayBeLighter ? Optional.empty() : search.get())
+            .or(() -> Optional.of(fair(piece)))
+            .filter(fit -> keepsShape(piece, fit));
+    heavier |= heavy.isPresent();
+    return heavy.orElse(plain);
+  }
+
+  private RationalProblem rational(Piece piece) {
+    double[] parameters =
+        new CentripetalParameters().parameters(piece.points(), piece.closed(), problem.settings());
+    int degree =
+        piece.closed() ? piece.degree() : Math.min(piece.degree(), piece.points().size() - 1);
+    return new RationalProblem(
+        problem, piece.points(), piece.closed(), piece.dimension(), parameters, degree);
+  }
+
+  private static boolean keepsShape(Piece piece, PieceFit fit) {
+    double[] parameters =
+        IntStream.range(0, piece.points().size()).mapToDouble(fit::parameter).toArray();
+    return new ShapeCheck(fit.curve(), piece.points(), piece.closed(), parameters, 0, false)
+        .faults().stream().allMatch(ShapeCheck.Wave.class::isInstance);
+  }
+
+  private PieceFit fair(Piece piece) {
+    Stretch stretch =
+        new Stretch(new Polygon(piece.points(), piece.closed()), piece.dimension(), List.of());
+    return PieceFit.of(FairOutline.of(List.of(stretch), piece.degree(), problem.progress()).get(0));
+  }
+}

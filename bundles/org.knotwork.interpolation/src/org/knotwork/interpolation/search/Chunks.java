@@ -1,0 +1,62 @@
+package org.knotwork.interpolation.search;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.knotwork.interpolation.optimise.Candidate;
+
+/**
+ * Works on a long curve in runs of spans, side by side. The cuts depend on the curve alone, so the
+ * number of threads does not change the result.
+ */
+final class Chunks {
+  /** A curve of up to this many spans is worked on whole. */
+  static final int SPANS = 48;
+
+  private static final int CHUNKS_PER_REPORT = 16;
+
+  private Chunks() {}
+
+  /**
+   * Applies a step, which must keep a candidate feasible, to every chunk.
+   *
+   * @param staggered whether to cut halfway between the usual places, to reach what those froze
+   */
+  static Candidate apply(
+      Candidate whole, boolean staggered, UnaryOperator<Candidate> step, DoubleConsumer report) {
+    int spans = whole.net().spans();
+    if (spans <= SPANS) {
+      return step.apply(whole);
+    }
+    int count = (spans + SPANS - 1) / SPANS;
+    IntStream inner =
+        staggered
+            ? IntStream.range(0, count).map(i -> (int) ((i + 0.5) * spans / count))
+            : IntStream.range(1, count).map(i -> (int) ((double) i * spans / count));
+    int[] cuts =
+        IntStream.concat(IntStream.concat(IntStream.of(0), inner), IntStream.of(spans)).toArray();
+    if (staggered && whole.net().periodic()) {
+      cuts = Arrays.copyOfRange(cuts, 1, cuts.length);
+      cuts[count] = cuts[0] + spans;
+    }
+    Windows windows = new Windows(whole, cuts);
+    Map<Integer, Candidate> changed = new HashMap<>();
+    for (int first = 0; first < windows.count(); first += CHUNKS_PER_REPORT) {
+      report.accept((double) first / windows.count());
+      List<Candidate> batch =
+          IntStream.range(first, Math.min(windows.count(), first + CHUNKS_PER_REPORT))
+              .parallel()
+              .mapToObj(index -> step.apply(windows.get(index, 0.99 / windows.count())))
+              .toList();
+      for (int k = 0; k < batch.size(); k++) {
+        changed.put(first + k, batch.get(k));
+      }
+    }
+    Candidate joined = windows.replace(changed);
+    return joined.isFeasible() ? joined : whole;
+  }
+}

@@ -1,0 +1,116 @@
+package org.knotwork.interpolation.search;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.knotwork.core.Progress;
+import org.knotwork.interpolation.internal.Sequences;
+import org.knotwork.interpolation.net.Net;
+import org.knotwork.interpolation.optimise.Candidate;
+import org.knotwork.interpolation.optimise.Optimiser;
+import org.knotwork.interpolation.optimise.Rules;
+import org.knotwork.interpolation.optimise.Samples;
+import org.knotwork.interpolation.optimise.ShapeLimits;
+
+/**
+ * Takes a curve that is very near its exact points through them. The optimiser sees those points
+ * alone, with a tolerance of rounding, so its damped steps are the least changes that meet them,
+ * and they converge like Newton's.
+ */
+final class ExactPoints {
+  private static final double MET = 1e-12;
+  private static final int STEPS = 25;
+  private static final int MAX_ROUNDS = 8;
+
+  /**
+   * While meeting the points spoils the curve, they are drawn in by this factor, and the curve
+   * mended.
+   */
+  private static final double DRAWN_IN = 0.25;
+
+  private final int[] exact;
+  private final Optimiser optimiser;
+
+  ExactPoints(Course course, Optimiser optimiser) {
+    this.exact = course.exactSamples();
+    this.optimiser = optimiser;
+  }
+
+  /** The fit of an exact piece, from one that misses its points by a hair. */
+  static Optional<PieceFit> meetAll(Piece piece, PieceFit near, Progress progress) {
+    Net net = Net.of(near.curve(), piece.closed());
+    double[] breaks = net.breakpoints();
+    int count = piece.points().size() - (piece.closed() ? 1 : 0);
+    double[] positions = new double[count];
+    for (int i = 0; i < count; i++) {
+      int span = Math.min(net.spans() - 1, Sequences.floorIndex(breaks, near.parameter(i)));
+      boolean pastSeam = near.parameter(i) < near.parameter(0);
+      positions[i] =
+          span
+              + (near.parameter(i) - breaks[span]) / (breaks[span + 1] - breaks[span])
+              + (pastSeam ? net.spans() : 0);
+    }
+    Samples samples =
+        new Samples(Arrays.copyOf(piece.points().coordinates(), 3 * count), new double[count])
+            .withTolerances(i -> Piece.EXACT);
+    Candidate met =
+        new Optimiser(progress)
+            .solve(new Candidate(net, samples, positions, FirstFit.rules(piece, net)), STEPS);
+    return Optional.of(met)
+        .filter(found -> IntStream.range(0, count).allMatch(i -> found.strain(i) <= 1))
+        .map(found -> PieceFit.of(found.net(), piece.points().size(), found::position));
+  }
+
+  /** A candidate through every exact point, within the tolerance that the course kept back. */
+  Optional<Candidate> meet(Candidate near) {
+    Candidate current = near;
+    for (int round = 0; round < MAX_ROUNDS && exact.length > 0; round++) {
+      Candidate moved = moved(current, MET).with(near.samples());
+      if (missed(moved, MET).length == 0
+          && moved.worst() <= 1 / Guides.KEPT_FOR_EXACT_POINTS
+          && moved.isSound()) {
+        return Optional.of(moved);
+      }
+      if (round == MAX_ROUNDS / 2) {
+        // The user's exact points overrule what the others say of the shape.
+        current =
+            Windows.guarded(
+                current.with(current.rules().with(ShapeLimits.NONE).with(Rules.Allowance.ANY)));
+      }
+      current = new Mender(optimiser).mend(drawnIn(current, DRAWN_IN));
+    }
+    return exact.length == 0 ? Optional.of(near) : Optional.empty();
+  }
+
+  /** The candidate with the tolerances of its exact points multiplied by a factor. */
+  Candidate drawnIn(Candidate candidate, double factor) {
+    Samples samples = candidate.samples();
+    return candidate.with(
+        samples.withTolerances(
+            i ->
+                Arrays.binarySearch(exact, i) >= 0
+                    ? Math.max(Piece.EXACT, factor * samples.tolerance(i))
+                    : samples.tolerance(i)));
+  }
+
+  /** The candidate, moved through the exact points as nearly as its knots allow. */
+  Candidate moved(Candidate near, double accuracy) {
+    Candidate few = near.select(exact);
+    Rules free = near.rules().with(Rules.Allowance.ANY).with(ShapeLimits.NONE).withSmoothing(0);
+    Candidate met =
+        optimiser.solve(few.with(free).with(few.samples().withTolerances(i -> accuracy)), STEPS);
+    double[] positions =
+        IntStream.range(0, near.samples().size()).mapToDouble(near::position).toArray();
+    for (int k = 0; k < exact.length; k++) {
+      positions[exact[k]] = met.position(k);
+    }
+    return new Candidate(met.net(), near.samples(), positions, near.rules());
+  }
+
+  /** The exact samples that a candidate misses. */
+  int[] missed(Candidate candidate, double accuracy) {
+    return Arrays.stream(exact)
+        .filter(i -> !(candidate.strain(i) * candidate.samples().tolerance(i) <= accuracy))
+        .toArray();
+  }
+}

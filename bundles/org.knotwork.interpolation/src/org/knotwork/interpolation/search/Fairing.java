@@ -1,0 +1,112 @@
+package org.knotwork.interpolation.search;
+
+import java.util.BitSet;
+import java.util.List;
+import org.knotwork.core.Progress;
+import org.knotwork.interpolation.optimise.Candidate;
+import org.knotwork.interpolation.optimise.Optimiser;
+
+/**
+ * Moves a curve within its tolerance to where its curvature varies least. The strains, raised to a
+ * high power, are a barrier, and the weight of the unfairness is adjusted until the worst of them
+ * is just below 1. The minimum is a local one, among curves with a few times the spans of a light
+ * fit.
+ */
+public final class Fairing {
+  /** A soft barrier lets the curve move far, and a hard one then uses up the tolerance. */
+  private static final int[] POWERS = {6, 6, 16, 16, 16, 40, 40};
+
+  private static final int STEPS = 20;
+
+  /**
+   * Enough to take the spikes of curvature out of a light curve, in a tenth of the time of its
+   * search.
+   */
+  private static final int[] BRIEF_POWERS = {16, 40};
+
+  private static final int BRIEF_STEPS = 10;
+
+  /** The first weight of the unfairness over its value. It brings the worst strain to about 0.7. */
+  private static final double FIRST_WEIGHT = 3;
+
+  private static final double AIM = 0.985;
+  private static final int CELLS = 8;
+
+  /** Spans are halved once, and again while there are fewer control points than this. */
+  private static final int ENOUGH_CONTROLS = 15;
+
+  /** Below this the curve is as good as a line or a circle. */
+  private static final double PERFECT = 1e-14;
+
+  private final Progress progress;
+
+  private final int[] powers;
+  private final int steps;
+
+  /** A search that reports to a handle. */
+  public Fairing(Progress progress) {
+    this(progress, POWERS, STEPS);
+  }
+
+  private Fairing(Progress progress, int[] powers, int steps) {
+    this.progress = progress;
+    this.powers = powers;
+    this.steps = steps;
+  }
+
+  static Fairing briefly(Progress progress) {
+    return new Fairing(progress, BRIEF_POWERS, BRIEF_STEPS);
+  }
+
+  /** The fairest curve that is found from a feasible one. */
+  public Candidate apply(Candidate light) {
+    Candidate finer = light;
+    for (int round = 0; round == 0 || finer.net().controlCount() < ENOUGH_CONTROLS; round++) {
+      BitSet all = new BitSet();
+      all.set(0, finer.net().spans());
+      finer = KnotMoves.splitAll(finer, all);
+    }
+    return inPlace(finer.isFeasible() ? finer : light);
+  }
+
+  /** The same with no knot added. */
+  Candidate inPlace(Candidate feasible) {
+    Candidate best = feasible;
+    for (boolean staggered :
+        best.net().spans() > Chunks.SPANS ? List.of(false, true) : List.of(false)) {
+      best =
+          Chunks.apply(best, staggered, this::fair, share -> progress.checkpoint("Fairing", share));
+    }
+    return best;
+  }
+
+  private Candidate fair(Candidate chunk) {
+    Optimiser optimiser = new Optimiser(progress);
+    Candidate best = chunk;
+    Candidate current = Windows.guarded(chunk);
+    double weight = FIRST_WEIGHT;
+    for (int power : powers) {
+      if (current.unfairness() < PERFECT) {
+        break;
+      }
+      WorkingSet working = new WorkingSet(current, CELLS);
+      Candidate relaxed =
+          optimiser
+              .relax(
+                  working
+                      .thinned()
+                      .with(current.rules().withSmoothing(weight / current.unfairness())),
+                  power,
+                  steps)
+              .with(current.rules());
+      Candidate measured = working.expand(relaxed);
+      Candidate repaired = measured.worst() > 1 ? optimiser.repair(measured, steps) : measured;
+      if (repaired.isFeasible() && repaired.unfairness() < best.unfairness()) {
+        best = repaired.with(chunk.rules());
+      }
+      weight *= Math.max(0.1, Math.min(10, Math.pow(AIM / relaxed.worst(), power)));
+      current = repaired.isSound() ? repaired : Windows.guarded(best);
+    }
+    return best;
+  }
+}

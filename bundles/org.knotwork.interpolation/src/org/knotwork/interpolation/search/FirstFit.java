@@ -1,0 +1,197 @@
+package org.knotwork.interpolation.search;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.knotwork.core.Progress;
+import org.knotwork.core.curve.KnotVector;
+import org.knotwork.interpolation.fairness.PlainSpline;
+import org.knotwork.interpolation.internal.KnotSubset;
+import org.knotwork.interpolation.internal.Sequences;
+import org.knotwork.interpolation.internal.SplineSpace;
+import org.knotwork.interpolation.net.Net;
+import org.knotwork.interpolation.optimise.Candidate;
+import org.knotwork.interpolation.optimise.Digressions;
+import org.knotwork.interpolation.optimise.Rules;
+import org.knotwork.interpolation.optimise.Samples;
+import org.knotwork.interpolation.optimise.ShapeLimits;
+
+/**
+ * The first curve within tolerance: linear least squares at fixed parameters, on knots that are
+ * halved wherever it fails. At worst it ends as the curve through every sample, so it is safe where
+ * growing a free curve from few control points ends in loops.
+ */
+final class FirstFit {
+  private static final double MAX_WIDTH_RATIO = 20;
+  private static final double BALANCED_WIDTH_RATIO = 8;
+
+  /** Where noise makes the plain cubic a poor yardstick, this curve's energy is one instead. */
+  private static final double ENERGY_GROWTH = 2;
+
+  private static final int SOME = 20_000;
+  private static final int FEWEST_IN_SPAN = 24;
+  private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+  private final Course course;
+  private final Piece piece;
+  private final KnotSubset knots;
+  private final int mostControls;
+  private final double fairLength;
+
+  FirstFit(Course course) {
+    this.course = course;
+    this.piece = course.piece();
+    SplineSpace full = PlainSpline.space(course.parameters(), piece.degree(), piece.closed());
+    this.knots = new KnotSubset(full);
+    this.mostControls = full.size();
+    this.fairLength = course.yardstick().length();
+    int spans = piece.closed() ? Math.max(4, piece.degree() + 1) : 1;
+    for (int i = 1; i < spans; i++) {
+      knots.addNear(
+          Sequences.at(course.parameters(), (course.parameters().length - 1.0) * i / spans));
+    }
+  }
+
+  /** The first fit that is feasible, with the rules that bind the rest of the search. */
+  Optional<Candidate> find(int hopeless, Progress progress) {
+    refineOnSome(hopeless, progress);
+    while (knots.controlPoints() <= hopeless) {
+      progress.checkCancelled();
+      SplineSpace space = knots.space();
+      Candidate fit = measure(course, space, course.samples(), course.parameters());
+      boolean exhausted = knots.controlPoints() == mostControls;
+      BitSet failing = failingSpans(fit);
+      if (failing.isEmpty() || exhausted) {
+        double energy = fit.shape().energy();
+        double fairEnergy = course.yardstick().energy(ceiling(fit));
+        if (exhausted || (energy <= fairEnergy && fit.shape().length() <= fairLength)) {
+          // Should even the interpolant be unfair in this degree, nothing less fair is accepted.
+          return Optional.of(
+              fit.with(
+                  fit.rules()
+                      .with(
+                          new Rules.Allowance(
+                              Math.max(fairLength, 1.0001 * fit.shape().length()),
+                              Math.max(fairEnergy, 1.0001 * energy),
+                              UNLIMITED))));
+        }
+        failing.set(0, fit.net().spans());
+      }
+      failing.stream().forEach(span -> split(space, span));
+      balance();
+    }
+    return Optional.empty();
+  }
+
+  /** The most energy that a lighter curve may have, however much the plain cubic has. */
+  static double ceiling(Candidate calm) {
+    return ENERGY_GROWTH * calm.shape().energy() + 0.01 / calm.shape().length();
+  }
+
+  /** The curve through every sample. */
+  Candidate interpolant() {
+    return measure(
+        course,
+        PlainSpline.space(course.parameters(), piece.degree(), piece.closed()),
+        course.samples(),
+        course.parameters());
+  }
+
+  /** Finds most of the knots of a dense scan from a few of its points, which is far quicker. */
+  private void refineOnSome(int hopeless, Progress progress) {
+    int count = course.samples().size();
+    if (count < 2 * SOME) {
+      return;
+    }
+    int[] indices =
+        IntStream.range(0, SOME).map(k -> (int) ((long) k * (count - 1) / (SOME - 1))).toArray();
+    Samples some = course.samples().select(indices);
+    double[] parameters = Arrays.stream(indices).mapToDouble(i -> course.parameters()[i]).toArray();
+    while (knots.controlPoints() <= hopeless) {
+      progress.checkCancelled();
+      SplineSpace space = knots.space();
+      double[] breaks = space.knots().breakpoints();
+      Candidate fit = measure(course, space, some, parameters);
+      // A span with few of these points in it has to wait for the rest.
+      int[] failing =
+          failingSpans(fit).stream()
+              .filter(
+                  span ->
+                      Sequences.floorIndex(parameters, breaks[span + 1])
+                              - Sequences.floorIndex(parameters, breaks[span])
+                          > FEWEST_IN_SPAN)
+              .toArray();
+      if (failing.length == 0) {
+        return;
+      }
+      Arrays.stream(failing).forEach(span -> split(space, span));
+    }
+  }
+
+  private static BitSet failingSpans(Candidate fit) {
+    BitSet failing = Digressions.of(fit);
+    for (int i = 0; i < fit.samples().size(); i++) {
+      if (!(fit.strain(i) <= 1)) {
+        failing.set(fit.span(i));
+      }
+    }
+    return failing;
+  }
+
+  private void split(SplineSpace space, int span) {
+    KnotVector all = space.knots();
+    knots.addNear(0.5 * (all.get(span + all.degree()) + all.get(span + all.degree() + 1)));
+  }
+
+  private void balance() {
+    SplineSpace space = knots.space();
+    double[] breaks = space.knots().breakpoints();
+    for (int knot = 1; knot < breaks.length - 1; knot++) {
+      double ratio = (breaks[knot + 1] - breaks[knot]) / (breaks[knot] - breaks[knot - 1]);
+      if (ratio > BALANCED_WIDTH_RATIO || ratio < 1 / BALANCED_WIDTH_RATIO) {
+        split(space, ratio > 1 ? knot : knot - 1);
+      }
+    }
+  }
+
+  /** The least-squares curve of a course on a space, under no limits of shape. */
+  static Candidate measure(Course course, SplineSpace space, Samples samples, double[] parameters) {
+    Net net = LinearFit.net(course, space, samples, parameters);
+    KnotVector all = space.knots();
+    double[] positions = new double[samples.size()];
+    for (int i = 0; i < positions.length; i++) {
+      double parameter = space.wrap(parameters[i]);
+      int span = all.span(parameter);
+      positions[i] =
+          span
+              - all.degree()
+              + (parameter - all.get(span)) / (all.get(span + 1) - all.get(span))
+              - (parameter > parameters[i] ? net.spans() : 0);
+    }
+    return new Candidate(net, samples, positions, rules(course.piece(), net));
+  }
+
+  /** The rules of a piece, with no limits of shape, and loose enough for the spans of a net. */
+  static Rules rules(Piece piece, Net net) {
+    double widthRatio = MAX_WIDTH_RATIO;
+    for (int knot = piece.closed() ? 0 : 1; knot < net.spans(); knot++) {
+      widthRatio =
+          Math.max(
+              widthRatio,
+              1.01
+                  * Math.max(
+                      net.width(knot) / net.width(knot - 1),
+                      net.width(knot - 1) / net.width(knot)));
+    }
+    return new Rules(
+        piece.dimension(),
+        piece.maxWeight(),
+        widthRatio,
+        piece.start(),
+        piece.end(),
+        Rules.Allowance.ANY,
+        ShapeLimits.NONE,
+        0);
+  }
+}

@@ -1,0 +1,73 @@
+package org.knotwork.interpolation.search;
+
+import org.knotwork.core.points.PointMark;
+import org.knotwork.core.points.PointSet;
+import org.knotwork.interpolation.optimise.End;
+
+/**
+ * Points between two corners, or a smooth loop, in the data's own frame.
+ *
+ * @param points with their exact marks; in a loop the last repeats the first
+ * @param dimension 2 if all lies in the plane z = 0, else 3
+ * @param noise about the greatest distance of a point from the true curve
+ * @param maxWeight weights stay between its inverse and it
+ */
+public record Piece(
+    PointSet points,
+    boolean closed,
+    int degree,
+    int dimension,
+    double tolerance,
+    double noise,
+    double maxWeight,
+    End start,
+    End end) {
+  /** The tolerance of a curve that passes through its points. */
+  public static final double EXACT = 2e-11;
+
+  /** Whether the curve passes through every point. */
+  public boolean isExact() {
+    return tolerance <= EXACT;
+  }
+
+  /** Whether the curve passes through a point. */
+  public boolean isExact(int point) {
+    return isExact() || points.has(PointMark.EXACT, point);
+  }
+
+  /** How far from its image a point may be, for the two to count as symmetric. */
+  public double symmetrySlack() {
+    if (isExact()) {
+      // Symmetric points are often saved with six decimals. Dense ones show that rounding.
+      return Math.min(3e-6, 1e-3 * points.polygonLength() / points.size());
+    }
+    return points.marked(PointMark.EXACT).length > 0 ? 1e-13 : tolerance / 20;
+  }
+
+  /**
+   * This piece with room in its tolerance for a curve to be moved by an error, and its end by
+   * another.
+   */
+  public Piece allowingFor(double error) {
+    return new Piece(
+        points,
+        closed,
+        degree,
+        dimension,
+        isExact() ? tolerance : tolerance - 2 * error,
+        noise,
+        maxWeight,
+        start,
+        end);
+  }
+
+  /** The distance allowed from a point, which for an exact one is only rounding. */
+  public double toleranceAt(int point) {
+    return points.has(PointMark.EXACT, point) ? Math.min(tolerance, 1e-11) : tolerance;
+  }
+
+  /** How far along the curve noise may put a point behind earlier ones. */
+  public double backtracking() {
+    return 3 * tolerance;
+  }
+}

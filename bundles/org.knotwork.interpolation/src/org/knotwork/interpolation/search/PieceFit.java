@@ -1,0 +1,94 @@
+package org.knotwork.interpolation.search;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.knotwork.core.curve.KnotVector;
+import org.knotwork.core.curve.NurbsCurve;
+import org.knotwork.core.refine.DegreeElevation;
+import org.knotwork.interpolation.fairing.FairCurve;
+import org.knotwork.interpolation.internal.Sequences;
+import org.knotwork.interpolation.net.Net;
+import org.knotwork.interpolation.shape.Congruence;
+
+/** The curve of one piece on the domain 0 to 1, and the parameter of each of its points. */
+public final class PieceFit {
+  private final NurbsCurve curve;
+  private final double[] parameters;
+
+  /** Takes over the array. */
+  public PieceFit(NurbsCurve curve, double[] parameters) {
+    this.curve = curve;
+    this.parameters = parameters;
+  }
+
+  /**
+   * The fit of a net, with the position on it of each point. A loop starts with the span that holds
+   * its first point.
+   */
+  static PieceFit of(Net found, int points, IntToDoubleFunction positions) {
+    int firstSpan = found.periodic() ? (int) Math.floor(positions.applyAsDouble(0)) : 0;
+    Net net = found.rotated(firstSpan);
+    double[] breakpoints = net.breakpoints();
+    double[] parameters = new double[points];
+    double start = positions.applyAsDouble(0) - firstSpan;
+    double reached = 0;
+    for (int i = 0; i < parameters.length; i++) {
+      double position =
+          i < points - 1 ? positions.applyAsDouble(i) - firstSpan : Double.POSITIVE_INFINITY;
+      // Noise along the curve can put a foot slightly behind the one before.
+      reached = Math.max(reached, position);
+      boolean pastSeam = net.periodic() && reached > net.spans();
+      parameters[i] =
+          Sequences.at(breakpoints, pastSeam ? Math.min(start, reached - net.spans()) : reached);
+    }
+    return new PieceFit(net.toCurve(), parameters);
+  }
+
+  /** The fit of a fair curve. */
+  public static PieceFit of(FairCurve fair) {
+    double end = fair.curve().end();
+    double[] parameters = new double[fair.polygon().intervals() + 1];
+    Arrays.setAll(parameters, i -> fair.parameter(i) / end);
+    double[] knots =
+        Arrays.stream(fair.curve().knots().toArray()).map(knot -> knot / end).toArray();
+    return new PieceFit(
+        NurbsCurve.polynomial(
+            KnotVector.of(fair.curve().degree(), knots), fair.curve().coordinates()),
+        parameters);
+  }
+
+  /** The curve. */
+  public NurbsCurve curve() {
+    return curve;
+  }
+
+  /** The fit of another open piece, to whose points a congruence takes this one's. */
+  public PieceFit image(Congruence congruence, Piece other) {
+    NurbsCurve moved = curve.transformed(congruence.map());
+    int last = parameters.length - 1;
+    double[] mapped = new double[parameters.length];
+    Arrays.setAll(mapped, i -> congruence.reversed() ? 1 - parameters[last - i] : parameters[i]);
+    return new PieceFit(congruence.reversed() ? moved.reversed() : moved, mapped).endingAt(other);
+  }
+
+  /** This fit with its ends, if it has any, exactly on those of a piece. */
+  PieceFit endingAt(Piece piece) {
+    if (piece.closed()) {
+      return this;
+    }
+    double[] coordinates = curve.coordinates();
+    piece.points().point(0).store(coordinates, 0);
+    piece.points().point(parameters.length - 1).store(coordinates, curve.controlPointCount() - 1);
+    return new PieceFit(NurbsCurve.of(curve.knots(), coordinates, curve.weights()), parameters);
+  }
+
+  /** The same fit in a higher degree. */
+  public PieceFit elevated(int degree) {
+    return new PieceFit(DegreeElevation.toDegree(curve, degree), parameters);
+  }
+
+  /** The parameter of a point. Round a loop they start again from 0 at the seam. */
+  public double parameter(int point) {
+    return parameters[point];
+  }
+}

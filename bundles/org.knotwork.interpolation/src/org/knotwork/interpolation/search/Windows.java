@@ -1,0 +1,215 @@
+package org.knotwork.interpolation.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.knotwork.interpolation.net.Cursor;
+import org.knotwork.interpolation.net.Net;
+import org.knotwork.interpolation.net.Shape;
+import org.knotwork.interpolation.optimise.Candidate;
+import org.knotwork.interpolation.optimise.Rules;
+import org.knotwork.interpolation.optimise.ShapeLimits;
+import org.knotwork.interpolation.optimise.ShapeStrains;
+import org.knotwork.interpolation.shape.Lobes;
+
+/**
+ * A candidate cut into runs of spans, each a small problem of its own. What a window shares with
+ * its neighbours is frozen, so windows can be changed independently and put together again.
+ */
+final class Windows {
+  /** Less than any loop would add. */
+  private static final double SPARE_TURNING = 2.5;
+
+  private final Candidate whole;
+  // Increasing, from 0 to the last span; in a loop from anywhere once round.
+  private final int[] cuts;
+  private final int[][] members;
+  // The side to which the whole should bend at each node, and how often that changes.
+  private final byte[] sides;
+  private final int inflections;
+
+  Windows(Candidate whole, int... cuts) {
+    this.whole = whole;
+    this.cuts = cuts;
+    ShapeLimits limits = whole.rules().limits();
+    Lobes lobes =
+        whole
+            .shapeStrains()
+            .lobes()
+            .withoutSlightOnes(ShapeStrains.SLIGHT_CURVATURE)
+            .limitedTo(limits.inflections().most(), 0);
+    this.sides = lobes.sides();
+    this.inflections = lobes.inflections();
+    int count = whole.samples().size();
+    int[] sizes = new int[cuts.length - 1];
+    int[] owners = new int[count];
+
+    for (int i = 0; i < count; i++) {
+      int found = Arrays.binarySearch(cuts, (int) Math.floor(inLap(i)));
+      owners[i] = Math.min(sizes.length - 1, found >= 0 ? found : Math.max(0, -found - 2));
+      sizes[owners[i]]++;
+    }
+    this.members = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+    Arrays.fill(sizes, 0);
+    // Samples that lie a lap ahead come first in their window, which keeps them in order there.
+    int firstLap = IntStream.range(0, count).map(this::lap).min().orElse(0);
+    for (int lap = IntStream.range(0, count).map(this::lap).max().orElse(0);
+        lap >= firstLap;
+        lap--) {
+      for (int i = 0; i < count; i++) {
+        if (lap(i) == lap) {
+          members[owners[i]][sizes[owners[i]]++] = i;
+        }
+      }
+    }
+  }
+
+  /** The whole candidate, but with no more turning allowed than it has and a little. */
+  static Candidate guarded(Candidate whole) {
+    Rules.Allowance limit = whole.rules().allowance();
+    return whole.with(
+        whole
+            .rules()
+            .with(
+                new Rules.Allowance(
+                    limit.length(), limit.energy(), whole.shape().turning() + SPARE_TURNING)));
+  }
+
+  /**
+   * Changes the spans within some reach of one, or the whole curve if it is not much longer.
+   *
+   * @return the whole curve with the change, if the change gave one
+   */
+  static Optional<Candidate> changeAround(Candidate whole, int span, int reach, Change change) {
+    int spans = whole.net().spans();
+    if (spans <= 2 * reach + 3) {
+      return change.apply(guarded(whole), span).map(changed -> changed.with(whole.rules()));
+    }
+    int from = span - reach;
+    int to = span + reach + 1;
+    int[] cuts =
+        whole.net().periodic()
+            ? new int[] {from, to, from + spans}
+            : IntStream.of(0, from, to, spans)
+                .map(cut -> Math.max(0, Math.min(spans, cut)))
+                .distinct()
+                .toArray();
+    int index = whole.net().periodic() || from <= 0 ? 0 : 1;
+    Windows windows = new Windows(whole, cuts);
+    return change
+        .apply(windows.get(index, 1), span - cuts[index])
+        .map(changed -> windows.replace(Map.of(index, changed)));
+  }
+
+  /** What is done to a window, told where in it the span of interest lies. */
+  interface Change {
+    Optional<Candidate> apply(Candidate window, int span);
+  }
+
+  int count() {
+    return members.length;
+  }
+
+  /** One window, which may use up this share of what the whole has to spare. */
+  Candidate get(int index, double share) {
+    Net net = whole.net().window(cuts[index], cuts[index + 1]);
+    Shape own = new Shape(net, new Cursor(net));
+    Rules.Allowance limit = whole.rules().allowance();
+    Rules.Allowance allowance =
+        new Rules.Allowance(
+            own.length() + share * (limit.length() - whole.shape().length()),
+            Math.max(1e-30, own.energy() + share * (limit.energy() - whole.shape().energy())),
+            own.turning() + SPARE_TURNING);
+    double[] positions =
+        Arrays.stream(members[index])
+            .mapToDouble(i -> Math.max(0, Math.min(net.spans(), inLap(i) - cuts[index])))
+            .toArray();
+    return new Candidate(
+        net,
+        whole.samples().select(members[index]),
+        positions,
+        whole.rules().with(allowance).with(whole.rules().limits().with(inflections(index, share))));
+  }
+
+  /**
+   * A window may have its own inflections and its share of the spare ones, between the sides at its
+   * edges.
+   */
+  private ShapeLimits.Inflections inflections(int index, double share) {
+    ShapeLimits.Inflections limit = whole.rules().limits().inflections();
+    Net net = whole.net();
+    int first = firstNode(cuts[index]);
+    int end = firstNode(cuts[index + 1]);
+    int before =
+        !net.periodic() && cuts[index] == 0
+            ? limit.sideBefore()
+            : sides[Math.floorMod(first, sides.length)];
+    int after =
+        !net.periodic() && cuts[index + 1] == net.spans()
+            ? limit.sideAfter()
+            : sides[Math.floorMod(end - 1, sides.length)];
+    int own = 0;
+    int side = before;
+    for (int node = first; node <= end; node++) {
+      int next = node == end ? after : sides[Math.floorMod(node, sides.length)];
+      own += side * next < 0 ? 1 : 0;
+      side = next;
+    }
+    return new ShapeLimits.Inflections(
+        own + (int) (share * Math.max(0, limit.most() - inflections)), before, after);
+  }
+
+  /** In a loop, spans and nodes are counted on through the laps. */
+  private int firstNode(int span) {
+    int within = Math.floorMod(span, whole.net().spans());
+    int low = 0;
+    int high = sides.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (whole.shape().span(middle) < within) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low + Math.floorDiv(span, whole.net().spans()) * sides.length;
+  }
+
+  /** The whole candidate with some windows replaced. */
+  Candidate replace(Map<Integer, Candidate> changed) {
+    List<Net> nets = new ArrayList<>();
+    double[] positions = new double[whole.samples().size()];
+    int first = 0;
+    for (int index = 0; index < count(); index++) {
+      Candidate window = changed.get(index);
+      nets.add(window == null ? whole.net().window(cuts[index], cuts[index + 1]) : window.net());
+      for (int k = 0; k < members[index].length; k++) {
+        int sample = members[index][k];
+        positions[sample] =
+            first + (window == null ? inLap(sample) - cuts[index] : window.position(k));
+      }
+      first += nets.get(index).spans();
+    }
+    Net joined = Net.join(nets, whole.net().periodic());
+    Arrays.setAll(
+        positions,
+        i ->
+            joined.periodic()
+                ? positions[i] + (lap(i) - lap(0)) * (double) joined.spans()
+                : Math.min(positions[i], joined.spans()));
+    return new Candidate(joined, whole.samples(), positions, whole.rules());
+  }
+
+  private int lap(int sample) {
+    return whole.net().periodic()
+        ? (int) Math.floor((whole.position(sample) - cuts[0]) / whole.net().spans())
+        : 0;
+  }
+
+  private double inLap(int sample) {
+    return whole.position(sample) - (double) lap(sample) * whole.net().spans();
+  }
+}

@@ -1,0 +1,121 @@
+package org.knotwork.interpolation.search;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.knotwork.core.geometry.Vector3;
+import org.knotwork.interpolation.net.Cursor;
+import org.knotwork.interpolation.optimise.Candidate;
+import org.knotwork.interpolation.optimise.SampleWalk;
+import org.knotwork.interpolation.optimise.ShapeStrains;
+
+/**
+ * The samples that matter. Only the outermost ones bind a minimax fit, so the search runs on those,
+ * and any other that its result leaves out of tolerance is taken in afterwards.
+ */
+final class WorkingSet {
+  private static final int MAX_EXCHANGES = 12;
+
+  private final Candidate full;
+  private final int cellsPerSpan;
+  private final BitSet members = new BitSet();
+
+  /** The outermost samples in each of a number of cells of every span. */
+  WorkingSet(Candidate full, int cellsPerSpan) {
+    this.full = full;
+    this.cellsPerSpan = cellsPerSpan;
+    addOutermost(full, 0);
+    members.set(0);
+    members.set(full.samples().size() - 1);
+    if (members.cardinality() > 0.75 * full.samples().size()) {
+      members.set(0, full.samples().size());
+    }
+  }
+
+  /** The first candidate, measured against the working set alone. */
+  Candidate thinned() {
+    return thin(full);
+  }
+
+  /**
+   * A result of the search, measured against all samples and mended until it is feasible on them.
+   */
+  Optional<Candidate> confirm(Candidate thin, UnaryOperator<Candidate> mend) {
+    Candidate current = thin;
+    for (int exchange = 0; exchange < MAX_EXCHANGES && current.isFeasible(); exchange++) {
+      Candidate measured = expand(current);
+      if (measured.worst() <= 1) {
+        return Optional.of(measured).filter(Candidate::isFeasible);
+      }
+      // Samples that are nearly out are taken in too, or mending would only push them out in turn.
+      addOutermost(measured, 0.9);
+      addAroundStrainedNodes(measured);
+      current = mend.apply(thin(measured));
+    }
+    return Optional.empty();
+  }
+
+  private Candidate thin(Candidate all) {
+    return all.select(members.stream().toArray());
+  }
+
+  /** A candidate of the working set, measured against all samples. */
+  Candidate expand(Candidate thin) {
+    int[] indices = members.stream().toArray();
+    double[] near = new double[full.samples().size()];
+    for (int k = 1; k < indices.length; k++) {
+      double from = full.position(indices[k - 1]);
+      double range = full.position(indices[k]) - from;
+      for (int i = indices[k - 1]; i <= indices[k]; i++) {
+        double share = range > 0 ? Math.max(0, Math.min(1, (full.position(i) - from) / range)) : 0;
+        near[i] = thin.position(k - 1) + share * (thin.position(k) - thin.position(k - 1));
+        near[i] =
+            thin.net().periodic() ? near[i] : Math.max(0, Math.min(thin.net().spans(), near[i]));
+      }
+      near[indices[k - 1]] = thin.position(k - 1);
+      near[indices[k]] = thin.position(k);
+    }
+    return new Candidate(thin.net(), full.samples(), near, thin.rules());
+  }
+
+  /** Adds the most strained sample on each side of the curve in each cell, if above a strain. */
+  private void addOutermost(Candidate all, double least) {
+    int sides = all.rules().dimension() == 2 ? 2 : 4;
+    int[] outermost = new int[Math.multiplyExact(all.net().spans(), cellsPerSpan * sides)];
+    Arrays.fill(outermost, -1);
+    Cursor cursor = all.cursor();
+    for (int i = 0; i < all.samples().size(); i++) {
+      if (all.strain(i) < least) {
+        continue;
+      }
+      cursor.moveTo(all.position(i));
+      int cell =
+          cursor.span() * cellsPerSpan
+              + Math.min(cellsPerSpan - 1, (int) (0.5 * (cursor.local() + 1) * cellsPerSpan));
+      int slot =
+          cell * sides + side(cursor.velocity(), cursor.offsetFrom(all.samples().point(i)), sides);
+      if (outermost[slot] < 0 || all.strain(i) > all.strain(outermost[slot])) {
+        outermost[slot] = i;
+      }
+    }
+    Arrays.stream(outermost).filter(i -> i >= 0).forEach(members::set);
+  }
+
+  /** The limit on the curvature is exact only between samples whose neighbours are members too. */
+  private void addAroundStrainedNodes(Candidate all) {
+    SampleWalk walk = all.walk();
+    for (ShapeStrains.AtNode strained : all.shapeStrains().atNodes()) {
+      if (strained.strain() > 0.5) {
+        walk.moveTo(all.shape().position(strained.node()));
+        members.set(
+            Math.max(0, walk.before() - 1), Math.min(all.samples().size(), walk.before() + 3));
+      }
+    }
+  }
+
+  private static int side(Vector3 velocity, Vector3 offset, int sides) {
+    int leftOrRight = velocity.cross(offset).z() > 0 ? 1 : 0;
+    return sides == 2 || offset.z() > 0 ? leftOrRight : 2 + leftOrRight;
+  }
+}

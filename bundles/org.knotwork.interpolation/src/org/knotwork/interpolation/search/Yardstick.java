@@ -1,0 +1,83 @@
+package org.knotwork.interpolation.search;
+
+import java.util.stream.Stream;
+import org.knotwork.core.points.PointSet;
+import org.knotwork.interpolation.shape.Polygon;
+
+/**
+ * What the points allow a curve as a whole.
+ *
+ * @param inflections the most that the curve may have, as seen along the z axis
+ * @param copies how many images of the curve make up the whole piece
+ * @param guidedLength the length that the points and their guides show
+ * @param guidedEnergy the bending energy that they show
+ */
+record Yardstick(
+    PlainCubic plain, int inflections, int copies, double guidedLength, double guidedEnergy) {
+  /** Inflections are counted on the polygon, thinned to this share of the tolerance. */
+  private static final double THINNING = 0.3;
+
+  /**
+   * Noise zigzags by twice its peak. It is thinned out, unless it is too great for the tolerance to
+   * hide.
+   */
+  private static final double MOST_THINNING = 1.5;
+
+  /** The samples' polygon has a little less length and energy than any curve through them. */
+  private static final double ROOM_IN_LENGTH = 1.003;
+
+  private static final double ROOM_IN_ENERGY = 1.1;
+
+  /** The yardstick of a piece, with the coordinates of its points and guides in order. */
+  static Yardstick of(Piece piece, Reference reference, double[] guided) {
+    Polygon polygon = reference.polygon();
+    int inflections = polygon.inflections();
+    if (!piece.isExact() && inflections > 0) {
+      // An inflection that is lost within the tolerance is no part of the shape.
+      double slack =
+          Math.min(
+              MOST_THINNING * piece.tolerance(),
+              Math.max(THINNING * piece.tolerance(), 2 * piece.noise()));
+      inflections = Math.min(inflections, polygon.thinned(slack).inflections());
+    }
+    // A tangent that does not follow the points takes an S to get back to them.
+    inflections +=
+        2
+            * (int)
+                Stream.of(piece.start(), piece.end())
+                    .filter(end -> end.inwards().isPresent())
+                    .count();
+    double length = 0;
+    double energy = 0;
+    // Beside a straight run the plain cubic swings, and is no measure of the shape.
+    if (reference.mendsAStraightRun()) {
+      Polygon fine = new Polygon(PointSet.ofCoordinates(guided), piece.closed());
+      for (int i = 0; i < fine.intervals(); i++) {
+        length += fine.chord(i);
+        energy += fine.turn(i).dot(fine.curvature(i));
+      }
+    }
+    return new Yardstick(reference.plain(), inflections, 1, length, energy);
+  }
+
+  /** The yardstick of one among some equal parts. */
+  Yardstick ofOneIn(int parts) {
+    return new Yardstick(plain, inflections / parts, parts, guidedLength, guidedEnergy);
+  }
+
+  /** The inflections of the plain cubic. */
+  int plainInflections() {
+    return plain.inflections() / copies;
+  }
+
+  /** The greatest length. */
+  double length() {
+    return Math.max(plain.fairLength(), ROOM_IN_LENGTH * guidedLength) / copies;
+  }
+
+  /** The greatest bending energy, or a cap if that is less. */
+  double energy(double cap) {
+    return Math.min(
+        cap, Math.max(plain.fairEnergy(cap * copies), ROOM_IN_ENERGY * guidedEnergy) / copies);
+  }
+}
