@@ -86,7 +86,7 @@ class CurveFitterTest {
         "tolerance",
         "compact");
     assertMentions(
-        assertThrows(OptionException.class, RATIONAL.controlPoints(4)::validate), "least-squares");
+        assertThrows(OptionException.class, RATIONAL.controlPoints(4)::validate), "compact");
     assertMentions(
         assertThrows(OptionException.class, RATIONAL.set("epsilom", "0.1")::validate),
         "epsilom",
