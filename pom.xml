@@ -4,7 +4,7 @@
 
   <groupId>org.knotwork</groupId>
   <artifactId>knotwork</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>Knotwork</name>

@@ -16,12 +16,12 @@
     <dependency>
       <groupId>org.knotwork</groupId>
       <artifactId>org.knotwork.interpolation</artifactId>
-      <version>1.0.0-SNAPSHOT</version>
+      <version>1.1.0-SNAPSHOT</version>
     </dependency>
     <dependency>
       <groupId>org.knotwork</groupId>
       <artifactId>org.knotwork.exchange</artifactId>
-      <version>1.0.0-SNAPSHOT</version>
+      <version>1.1.0-SNAPSHOT</version>
     </dependency>
   </dependencies>
 

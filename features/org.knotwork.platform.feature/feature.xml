@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.knotwork.platform.feature" label="Eclipse Platform for Knotwork" version="1.0.0.qualifier" provider-name="Knotwork">
+<feature id="org.knotwork.platform.feature" label="Eclipse Platform for Knotwork" version="1.1.0.qualifier" provider-name="Knotwork">
   <description>The parts of Eclipse that make an IDE which can install plug-ins. Nothing of Knotwork is in it.</description>
 
   <!-- These are started or found at run time. What they import comes along by itself. -->

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.knotwork.source.feature" label="Knotwork Sources" version="1.0.0.qualifier" provider-name="Knotwork">
+<feature id="org.knotwork.source.feature" label="Knotwork Sources" version="1.1.0.qualifier" provider-name="Knotwork">
   <description>The sources of Knotwork's bundles, for plug-in authors.</description>
 
   <plugin id="org.knotwork.core.source" version="0.0.0"/>

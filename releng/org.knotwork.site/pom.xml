@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.knotwork</groupId>
     <artifactId>knotwork</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.knotwork.core.Limits;
 import org.knotwork.core.options.Option;
 import org.knotwork.core.options.Strategy;
 import org.knotwork.exchange.format.Format;
@@ -101,6 +102,9 @@ final class Admission {
     present(method.interpolates(), "interpolates");
     present(method.accepts(), "accepts");
     present(method.fixedDegree(), "fixedDegree");
+    require(
+        method.defaultDegree() >= 1 && method.defaultDegree() <= Limits.MAX_DEGREE,
+        "declares the default degree " + method.defaultDegree());
     checkDefaults(method.defaultParameterization(), method.defaultKnots());
   }
 

@@ -75,7 +75,7 @@ class LibraryTest {
       throws Exception {
     String base =
         folder
-            + "/repository/org/knotwork/org.knotwork.%1$s/1.0.0-SNAPSHOT/org.knotwork.%1$s-1.0.0-SNAPSHOT"
+            + "/repository/org/knotwork/org.knotwork.%1$s/1.1.0-SNAPSHOT/org.knotwork.%1$s-1.1.0-SNAPSHOT"
                 .formatted(name);
     try (JarFile sources = new JarFile(base + "-sources.jar")) {
       assertNotNull(sources.getEntry("org/knotwork/" + name + "/" + someClass + ".java"));

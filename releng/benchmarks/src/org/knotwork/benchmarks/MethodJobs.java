@@ -12,7 +12,9 @@ import org.knotwork.core.options.Settings;
 import org.knotwork.core.points.PointGrid;
 import org.knotwork.core.points.PointSet;
 import org.knotwork.interpolation.CurveFitter;
+import org.knotwork.interpolation.arcs.ArcFit;
 import org.knotwork.interpolation.compact.CompactFit;
+import org.knotwork.interpolation.fair.FairFit;
 import org.knotwork.interpolation.global.GlobalInterpolation;
 import org.knotwork.interpolation.leastsquares.LeastSquares;
 import org.knotwork.interpolation.local.HoffmannKovacs;
@@ -46,6 +48,8 @@ final class MethodJobs {
     return Stream.of(
         curve(new RationalInterpolation(), 1_000, fitter -> fitter),
         curve(new CompactFit(), 1_000, fitter -> fitter.tolerance(0.01)),
+        curve(new FairFit(), 1_000, fitter -> fitter),
+        curve(new ArcFit(), 1_000, fitter -> fitter.tolerance(0.01)),
         curve(new GlobalInterpolation(), 100_000, fitter -> fitter),
         leastSquares(),
         curve(new HomogeneousInterpolation(), 10_000, fitter -> fitter),

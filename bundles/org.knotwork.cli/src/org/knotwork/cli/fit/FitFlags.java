@@ -34,7 +34,11 @@ final class FitFlags {
       description = "The number of control points.")
   @Nullable Integer controlPoints;
 
-  @Option(names = "--degree", paramLabel = "N", order = 4, description = "Default: 3.")
+  @Option(
+      names = "--degree",
+      paramLabel = "N",
+      order = 4,
+      description = "Default: 3, or 5 for fair.")
   @Nullable Integer degree;
 
   @Option(

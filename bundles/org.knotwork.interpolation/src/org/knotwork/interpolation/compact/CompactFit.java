@@ -21,8 +21,8 @@ import org.knotwork.interpolation.tangents.TangentOptions;
  * together.
  *
  * <p>The tolerance is guaranteed, as true distance on the final curve; the count is the best that a
- * seeded local search finds, not a proven minimum. The curve is fair, passes the points in order,
- * and has full continuity except at corners and between the arcs of a conic.
+ * seeded local search finds, not a proven minimum. The curve keeps the shape of the points, passes
+ * them in order, and has full continuity except at corners and between the arcs of a conic.
  */
 public final class CompactFit implements CurveMethod {
   /** How much time is spent on the last few control points. */
@@ -31,7 +31,7 @@ public final class CompactFit implements CurveMethod {
     QUICK,
     /** Two sweeps, and a short search over other knots. */
     NORMAL,
-    /** A search about twenty times as long. */
+    /** A search up to fifty times as long. */
     THOROUGH
   }
 

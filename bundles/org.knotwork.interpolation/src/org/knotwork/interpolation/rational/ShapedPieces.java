@@ -27,7 +27,11 @@ import org.knotwork.interpolation.spi.CurveSolution;
  * quicker {@link FairSearch}.
  */
 final class ShapedPieces {
+  /** Up to this many points a piece slides. It takes about a millisecond for each. */
   private static final int MOST_SLIDING_POINTS = 600;
+
+  /** Up to this many it does so too if it is symmetric, or if fixed parameters lose its shape. */
+  private static final int MOST_CHECKED_POINTS = 5000;
 
   /** Weights beyond this and its inverse make the speed uneven, and hardly save a control point. */
   private static final double MAX_WEIGHT = 4;
@@ -53,7 +57,7 @@ final class ShapedPieces {
   /** Whether this search has more to offer than one with fixed parameters on all points. */
   boolean isWorthwhile() {
     return corners.length > 0
-        || (outline.frame().dimension() > 1 && outline.points().size() <= MOST_SLIDING_POINTS);
+        || (outline.frame().dimension() > 1 && outline.points().size() <= MOST_CHECKED_POINTS);
   }
 
   CurveSolution solve() {
@@ -66,7 +70,7 @@ final class ShapedPieces {
               .takeWhile(piece -> piece.points().size() <= MOST_SLIDING_POINTS)
               .toList();
       if (run.isEmpty()) {
-        fits.add(fixed(pieces.get(from)));
+        fits.add(large(pieces.get(from)));
       } else {
         Courses courses = new Courses(run, true, problem.progress());
         IntStream.range(0, run.size()).forEach(k -> fits.add(sliding(run.get(k), courses, k)));
@@ -88,11 +92,20 @@ final class ShapedPieces {
             "If the points are rounded or measured, give a tolerance; otherwise try the method 'fair'.");
   }
 
-  private PieceFit fixed(Piece piece) {
-    RationalProblem rational = rational(piece);
-    Optional<NurbsCurve> found = new FairSearch(rational).run();
-    lighter |= found.isPresent();
-    return new PieceFit(found.orElse(rational.ordinary().curve()), rational.parameters());
+  private PieceFit large(Piece piece) {
+    boolean checked = piece.points().size() <= MOST_CHECKED_POINTS;
+    if (!checked || Courses.symmetryOf(piece).isEmpty()) {
+      RationalProblem rational = rational(piece);
+      Optional<NurbsCurve> found = new FairSearch(rational).run();
+      PieceFit fixed =
+          new PieceFit(found.orElse(rational.ordinary().curve()), rational.parameters());
+      // Noise makes any curve stray and cross, and sliding would spend minutes on it.
+      if (!checked || outline.noise().stride() > 1 || keepsShape(piece, fixed)) {
+        lighter |= found.isPresent();
+        return fixed;
+      }
+    }
+    return sliding(piece, new Courses(List.of(piece), true, problem.progress()), 0);
   }
 
   private PieceFit sliding(Piece piece, Courses courses, int index) {

@@ -100,7 +100,8 @@ public final class Courses {
     return fit;
   }
 
-  private static Optional<Symmetry> symmetryOf(Piece piece) {
+  /** The symmetry of a piece, if its points and its ends have one. */
+  public static Optional<Symmetry> symmetryOf(Piece piece) {
     return Symmetry.of(
             new Polygon(piece.points(), piece.closed()),
             piece.dimension(),

@@ -80,7 +80,7 @@ final class FitFields {
       form.whole(
           "Degree",
           record.degree(),
-          "3",
+          String.valueOf(method.defaultDegree()),
           1,
           Limits.MAX_DEGREE,
           degree -> change.accept(c -> c.degree = degree));
