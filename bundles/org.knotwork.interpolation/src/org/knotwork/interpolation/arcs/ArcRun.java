@@ -9,16 +9,14 @@ import org.knotwork.core.geometry.Vector3;
 import org.knotwork.core.points.PointMark;
 import org.knotwork.core.points.PointSet;
 import org.knotwork.interpolation.features.Noise;
+import org.knotwork.interpolation.internal.Accuracy;
 import org.knotwork.interpolation.internal.Phrases;
 import org.knotwork.interpolation.internal.PointNames;
 import org.knotwork.interpolation.spi.CurveProblem;
 import org.knotwork.interpolation.spi.CurveSolution;
-import org.knotwork.interpolation.spi.FitException;
 
 /** One fit of lines and arcs: find the plane and the corners, make the chain, and report on it. */
 final class ArcRun {
-  /** The finest tolerance, as a share of the data's size. */
-  private static final double FINEST = 1e-9;
 
   /** Points are flattened if that leaves each a fifth of the tolerance within the plane. */
   private static final double HIGHEST = 0.98;
@@ -38,19 +36,12 @@ final class ArcRun {
   ArcRun(CurveProblem problem, double given) {
     this.problem = problem;
     this.plane = new WorkPlane(problem.points(), problem.closed());
-    double resolution = problem.points().bounds().resolution();
-    double finest = Math.max(FINEST * plane.size(), 16 * resolution);
-    if (given < finest) {
-      throw new FitException(
-          "The tolerance "
-              + Numbers.brief(given)
-              + " is below "
-              + Numbers.rounded(finest, 2)
-              + ", the finest that these points allow. Use a larger one.");
-    }
-    // Carrying the curve back to the world costs a little. Beyond a tenth of the size, a tolerance
-    // would let the curve lose the shape altogether.
-    this.tolerance = Math.min(0.1, (given - 4 * resolution) / plane.size() * (1 - 1e-6) - 2e-10);
+    // Beyond a tenth of the size, a tolerance would let the curve lose the shape altogether.
+    this.tolerance =
+        Math.min(
+            0.1,
+            Accuracy.localTolerance(
+                given, problem.points().bounds(), plane.size(), "Use a larger one."));
     this.planar = plane.height(plane.farthest()) <= HIGHEST * tolerance;
   }
 

@@ -1,6 +1,7 @@
 package org.knotwork.interpolation.compact;
 
 import java.util.Optional;
+import org.knotwork.interpolation.internal.Accuracy;
 import org.knotwork.interpolation.internal.Phrases;
 import org.knotwork.interpolation.outline.Assembly;
 import org.knotwork.interpolation.outline.Outline;
@@ -103,8 +104,8 @@ final class BudgetSearch {
   private void narrow(Plan plan, double firstFactor, double lastFactor) {
     double factor = firstFactor;
     boolean failed = false;
-    while (factor >= lastFactor && met > Outline.FINEST) {
-      failed |= !meets(Math.max(Outline.FINEST, met / factor), plan);
+    while (factor >= lastFactor && met > Accuracy.FINEST) {
+      failed |= !meets(Math.max(Accuracy.FINEST, met / factor), plan);
       factor = failed ? Math.sqrt(factor) : factor;
     }
   }

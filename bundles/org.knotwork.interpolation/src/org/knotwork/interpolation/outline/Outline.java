@@ -6,48 +6,31 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.knotwork.core.Numbers;
 import org.knotwork.core.curve.NurbsCurve;
-import org.knotwork.core.geometry.Bounds;
 import org.knotwork.core.geometry.Vector3;
 import org.knotwork.core.points.PointMark;
 import org.knotwork.core.points.PointSet;
-import org.knotwork.interpolation.features.CornerFinder;
-import org.knotwork.interpolation.features.FoundCorners;
 import org.knotwork.interpolation.features.Noise;
-import org.knotwork.interpolation.features.PixelOutline;
+import org.knotwork.interpolation.internal.Accuracy;
 import org.knotwork.interpolation.internal.DataFrame;
 import org.knotwork.interpolation.internal.GivenTangents;
 import org.knotwork.interpolation.internal.Phrases;
 import org.knotwork.interpolation.optimise.End;
 import org.knotwork.interpolation.search.Piece;
-import org.knotwork.interpolation.shape.Polygon;
-import org.knotwork.interpolation.shape.StraightRuns;
 import org.knotwork.interpolation.spi.CurveProblem;
 import org.knotwork.interpolation.spi.CurveSolution;
-import org.knotwork.interpolation.spi.FitException;
 
 /** The points of a problem as they are fitted: in their own frame, and without outliers. */
 public final class Outline {
-  /** The finest tolerance, as a share of the data's size. */
-  public static final double FINEST = 1e-9;
-
-  /**
-   * Straight runs that meet at less than this, in radians, may be rounded figures of a smooth
-   * curve.
-   */
-  private static final double LEAST_KINK = Math.toRadians(3);
 
   private final CurveProblem problem;
   private final DataFrame frame;
   private final Noise noise;
-  private final double tolerance;
-  private final int[] kept;
+  private final Selection selection;
   private final int[] leftOut;
-  private final Optional<PixelOutline> pixels;
+
   private final PointSet points;
   private final GivenTangents tangents;
 
@@ -69,53 +52,23 @@ public final class Outline {
             .withMark(PointMark.CORNER, given.marked(PointMark.CORNER));
     this.noise = Noise.of(local, frame.dimension());
     double asked =
-        problem.tolerance().isPresent() ? localTolerance(problem.tolerance().getAsDouble()) : 0;
+        problem.tolerance().isPresent()
+            ? Accuracy.localTolerance(
+                problem.tolerance().getAsDouble(),
+                given.bounds(),
+                frame.size(),
+                "To pass through them, use the method 'rational'.")
+            : 0;
     // With no tolerance to go by, a stray point is one that would show in a picture.
     BitSet outliers =
         problem.settings().get(OutlineOptions.OUTLIERS)
             ? strays.find(local, noise, asked > 0 ? asked : 1e-3)
             : new BitSet();
     this.leftOut = outliers.stream().toArray();
-    BitSet dropped = (BitSet) outliers.clone();
-    this.tolerance =
-        asked > 0
-            ? asked - dropNearRepeats(new Polygon(local, problem.closed()), asked / 2, dropped)
-            : 0;
-    this.kept = IntStream.range(0, given.size()).filter(i -> !dropped.get(i)).toArray();
-    PointSet inliers = dropped.isEmpty() ? local : local.select(kept);
     boolean exact = problem.tolerance().isEmpty() && problem.controlPoints().isEmpty();
-    this.pixels = exact ? Optional.empty() : PixelOutline.of(inliers, tolerance);
-    this.points = pixels.map(PixelOutline::points).orElse(inliers);
+    this.selection = new Selection(local, problem.closed(), outliers, asked, exact);
+    this.points = selection.points();
     this.tangents = new GivenTangents(problem);
-  }
-
-  /**
-   * The step between two near repeats says nothing of the shape, but would steer the curve. One of
-   * them is dropped, and is still met because the tolerance shrinks by the distance that is
-   * returned.
-   */
-  private static double dropNearRepeats(Polygon polygon, double longest, BitSet dropped) {
-    PointSet points = polygon.points();
-    double farthest = 0;
-    for (int first : polygon.nearRepeats()) {
-      OptionalInt spare =
-          IntStream.of(first + 1, first)
-              .filter(
-                  i ->
-                      i > 0
-                          && i < polygon.intervals()
-                          && !points.has(PointMark.EXACT, i)
-                          && !points.has(PointMark.CORNER, i))
-              .findFirst();
-      if (spare.isPresent()
-          && polygon.chord(first) <= longest
-          && !dropped.get(first)
-          && !dropped.get(first + 1)) {
-        dropped.set(spare.getAsInt());
-        farthest = Math.max(farthest, polygon.chord(first));
-      }
-    }
-    return farthest;
   }
 
   /** The problem. */
@@ -130,7 +83,7 @@ public final class Outline {
 
   /** The user's tolerance in this frame, or 0. */
   public double tolerance() {
-    return tolerance;
+    return selection.tolerance();
   }
 
   /** The frame. */
@@ -145,7 +98,7 @@ public final class Outline {
 
   /** The index in the problem of a point that is fitted. */
   public int source(int point) {
-    return kept[pixels.isPresent() ? pixels.get().origin(point) : point];
+    return selection.source(point);
   }
 
   /** The unit tangent that the user gave at a point, in this frame. */
@@ -176,55 +129,12 @@ public final class Outline {
 
   /** The corners by index, in order. */
   public int[] corners(double forTolerance) {
-    OutlineOptions.Corners rule = problem.settings().get(OutlineOptions.CORNERS);
-    double angle = Math.toRadians(problem.settings().get(OutlineOptions.CORNER_ANGLE));
-    BitSet corners =
-        switch (rule) {
-          case AUTO -> {
-            FoundCorners found =
-                FoundCorners.of(points, problem.closed(), noise, forTolerance, angle);
-            found.doubt().ifPresent(problem::warn);
-            BitSet sudden = found.indices();
-            sudden.or(kinks(forTolerance));
-            yield sudden;
-          }
-          case ANGLE -> new CornerFinder(points, problem.closed(), noise, 0).everyTurn(angle);
-          case OFF -> new BitSet();
-        };
-    Arrays.stream(markedCorners()).forEach(corners::set);
-    return corners.stream().toArray();
-  }
-
-  /**
-   * Where two straight runs meet, or the points turn straight back, a smooth curve through them
-   * must leave their shape, however small the turn. A corner angle that the user has set overrules
-   * this.
-   */
-  private BitSet kinks(double forTolerance) {
-    if (problem.settings().isSet(OutlineOptions.CORNER_ANGLE)
-        || noise.deviation() > 0
-        || PixelOutline.of(points, forTolerance).isPresent()) {
-      return new BitSet();
-    }
-    Polygon polygon = new Polygon(points, problem.closed());
-    BitSet kinks = new StraightRuns(polygon).kinks();
-    kinks.stream()
-        .filter(i -> polygon.turn(i).length() < LEAST_KINK || polygon.height(i) < forTolerance)
-        .boxed()
-        .toList()
-        .forEach(kinks::clear);
-    IntStream.range(0, polygon.intervals())
-        .filter(
-            i -> polygon.turn(i).length() > Math.PI - 1e-6 && polygon.height(i) > 3 * forTolerance)
-        .forEach(kinks::set);
-    return kinks;
+    return new CornerChoice(problem, points, noise).all(forTolerance);
   }
 
   /** The corners that the user has marked. */
   public int[] markedCorners() {
-    return Arrays.stream(points.marked(PointMark.CORNER))
-        .filter(i -> i < points.size() - 1 && (i > 0 || problem.closed()))
-        .toArray();
+    return new CornerChoice(problem, points, noise).marked();
   }
 
   /**
@@ -305,24 +215,7 @@ public final class Outline {
         "Kept %s sharp, at %s.",
         "corner");
     report(leftOut, "Left out %s: %s.", "outlier");
-    double[] parameters = new double[problem.points().size()];
-    double[] ofKept = assembly.parameters();
-    PointSet given = problem.points();
-    for (int k = 0; k < kept.length; k++) {
-      int next = Math.min(k + 1, kept.length - 1);
-      int end = k + 1 < kept.length ? kept[k + 1] : parameters.length;
-      // A point that was not fitted goes with the nearer of its neighbours, as far as their order
-      // allows.
-      int nearer = k;
-      for (int i = kept[k]; i < end; i++) {
-        nearer =
-            given.point(i).distanceTo(given.point(kept[next]))
-                    < given.point(i).distanceTo(given.point(kept[k]))
-                ? next
-                : nearer;
-        parameters[i] = ofKept[pixels.isPresent() ? pixels.get().place(nearer) : nearer];
-      }
-    }
+    double[] parameters = selection.parametersOfGiven(assembly.parameters());
     NurbsCurve curve =
         problem.closed()
             ? frame.toWorld(assembly.curve())
@@ -338,20 +231,5 @@ public final class Outline {
       problem.note(
           String.format(Locale.ROOT, sentence, Phrases.count(indices.length, noun), numbers));
     }
-  }
-
-  private double localTolerance(double given) {
-    Bounds bounds = problem.points().bounds();
-    double finest = Math.max(FINEST * frame.size(), 16 * bounds.resolution());
-    if (given < finest) {
-      throw new FitException(
-          "The tolerance "
-              + Numbers.brief(given)
-              + " is below "
-              + Numbers.rounded(finest, 2)
-              + ", the finest that these points allow. To pass through them, use the method 'rational'.");
-    }
-    // Flattening the points and carrying the curve back to the world each cost a little.
-    return (given - 4 * bounds.resolution()) / frame.size() * (1 - 1e-6) - 2e-10;
   }
 }

@@ -1,0 +1,76 @@
+package org.knotwork.interpolation.outline;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.knotwork.core.points.PointMark;
+import org.knotwork.core.points.PointSet;
+import org.knotwork.interpolation.features.CornerFinder;
+import org.knotwork.interpolation.features.FoundCorners;
+import org.knotwork.interpolation.features.Noise;
+import org.knotwork.interpolation.features.PixelOutline;
+import org.knotwork.interpolation.shape.Polygon;
+import org.knotwork.interpolation.shape.StraightRuns;
+import org.knotwork.interpolation.spi.CurveProblem;
+
+/** The corners of an outline: those that are marked, and those that the user's rule finds. */
+record CornerChoice(CurveProblem problem, PointSet points, Noise noise) {
+  /**
+   * Straight runs that meet at less than this, in radians, may be rounded figures of a smooth
+   * curve.
+   */
+  private static final double LEAST_KINK = Math.toRadians(3);
+
+  /** The corners by index, in order. */
+  int[] all(double forTolerance) {
+    OutlineOptions.Corners rule = problem.settings().get(OutlineOptions.CORNERS);
+    double angle = Math.toRadians(problem.settings().get(OutlineOptions.CORNER_ANGLE));
+    BitSet corners =
+        switch (rule) {
+          case AUTO -> {
+            FoundCorners found =
+                FoundCorners.of(points, problem.closed(), noise, forTolerance, angle);
+            found.doubt().ifPresent(problem::warn);
+            BitSet sudden = found.indices();
+            sudden.or(kinks(forTolerance));
+            yield sudden;
+          }
+          case ANGLE -> new CornerFinder(points, problem.closed(), noise, 0).everyTurn(angle);
+          case OFF -> new BitSet();
+        };
+    Arrays.stream(marked()).forEach(corners::set);
+    return corners.stream().toArray();
+  }
+
+  /**
+   * Where two straight runs meet, or the points turn straight back, a smooth curve through them
+   * must leave their shape, however small the turn. A corner angle that the user has set overrules
+   * this.
+   */
+  private BitSet kinks(double forTolerance) {
+    if (problem.settings().isSet(OutlineOptions.CORNER_ANGLE)
+        || noise.deviation() > 0
+        || PixelOutline.of(points, forTolerance).isPresent()) {
+      return new BitSet();
+    }
+    Polygon polygon = new Polygon(points, problem.closed());
+    BitSet kinks = new StraightRuns(polygon).kinks();
+    kinks.stream()
+        .filter(i -> polygon.turn(i).length() < LEAST_KINK || polygon.height(i) < forTolerance)
+        .boxed()
+        .toList()
+        .forEach(kinks::clear);
+    IntStream.range(0, polygon.intervals())
+        .filter(
+            i -> polygon.turn(i).length() > Math.PI - 1e-6 && polygon.height(i) > 3 * forTolerance)
+        .forEach(kinks::set);
+    return kinks;
+  }
+
+  /** The corners that the user has marked. */
+  int[] marked() {
+    return Arrays.stream(points.marked(PointMark.CORNER))
+        .filter(i -> i < points.size() - 1 && (i > 0 || problem.closed()))
+        .toArray();
+  }
+}
