@@ -11,12 +11,11 @@ import org.knotwork.interpolation.shape.Polygon;
  * The measure of unfairness: the integral of w (k'^2 + h^2 k''^2) over the length, by differences
  * between nodes. k is the curvature and h about the local spacing of the points.
  *
- * <p>With w = 1 and h = 0 it is that of Moreton and Sequin, "Minimum Variation Curves and
- * Networks", which is zero on lines and circles. Here w = 1 / k^3, with k taken from the points.
- * That makes the measure independent of scale, so a nose may have its peak of curvature while a
- * flank stays calm; on airfoils it cuts the error tenfold. The term in k'' carries a trend in the
- * curvature on to the ends. A last term keeps the speed near 1, so that the parameter can stand for
- * the length.
+ * <p>With w = 1 and h = 0 it is that of a minimum variation curve, which is zero on lines and
+ * circles. Here w = 1 / k^3, with k taken from the points. That makes the measure independent of
+ * scale, so a nose may have its peak of curvature while a flank stays calm; on airfoils it cuts the
+ * error tenfold. The term in k'' carries a trend in the curvature on to the ends. A last term keeps
+ * the speed near 1, so that the parameter can stand for the length.
  */
 final class Variation {
   /** Curvature below this, in a frame of size 1, counts as equally flat. */
