@@ -119,9 +119,10 @@ final class CompactPieces {
     // The plain cubic is no measure of a shape with straight runs.
     if (!forced
         || last > MOST_POINTS_RECHECKED
-        || !new StraightRuns(new Polygon(outline.points(), outline.problem().closed()))
-            .intervals()
-            .isEmpty()) {
+        || (!steered
+            && !new StraightRuns(new Polygon(outline.points(), outline.problem().closed()))
+                .intervals()
+                .isEmpty())) {
       return;
     }
     Fairness fairness = new Fairness(outline.points(), outline.problem().closed());

@@ -22,6 +22,12 @@ final class FairSpline {
   /** A condition is this much stiffer than the objective; each correction gains that factor. */
   private static final double FIRM = 1e5;
 
+  /**
+   * A huge loop has no variation of curvature, so control points must stay this near to the frame's
+   * origin.
+   */
+  private static final double FARTHEST = 2;
+
   private static final double MET = 1e-14;
   private static final int MOST_CORRECTIONS = 8;
   private static final int MOST_HALVINGS = 10;
@@ -123,7 +129,7 @@ final class FairSpline {
       nodes.load(target);
       Terms after = new Terms(Optional.empty());
       objective.addTo(after, target);
-      if (after.sum() < before) {
+      if (after.sum() < before && reach(target) <= Math.max(FARTHEST, reach(controls))) {
         controls = target;
         // A shortened step has met a new bound, and says nothing of how near the minimum is.
         return Math.max(1 - after.sum() / before, halving > 0 && halving < 6 ? 1 : 0);
@@ -201,6 +207,14 @@ final class FairSpline {
       }
     }
     return to;
+  }
+
+  private static double reach(double[] coordinates) {
+    double reach = 0;
+    for (double coordinate : coordinates) {
+      reach = Math.max(reach, Math.abs(coordinate));
+    }
+    return reach;
   }
 
   private boolean meetsConditions(double[] candidate) {
