@@ -64,13 +64,13 @@ final class ShapeFindings {
     int[] kept = kept();
     PointSet points =
         kept.length == clean.points().size() ? clean.points() : clean.points().select(kept);
-    double[] all = solution.parameters();
+    double[] parameters = solution.parameters();
     ShapeCheck check =
         new ShapeCheck(
             solution.curve(),
             points,
             clean.isLoop(),
-            Arrays.stream(kept).mapToDouble(i -> all[i]).toArray(),
+            Arrays.stream(kept).mapToDouble(i -> parameters[i]).toArray(),
             allowed,
             steered);
     IntUnaryOperator number = i -> clean.inputIndex(kept[i]) + 1;
@@ -78,11 +78,18 @@ final class ShapeFindings {
     if (exact) {
       nearRepeats(points, number).ifPresent(warnings::add);
     }
+    List<ShapeCheck.Fault> all = check.faults();
     List<String> faults =
-        check.faults().stream().map(fault -> describe(fault, check, number)).toList();
+        all.stream()
+            .filter(fault -> !(fault instanceof ShapeCheck.Overshoot))
+            .map(fault -> describe(fault, check, number))
+            .toList();
     if (!faults.isEmpty()) {
       warnings.add(String.join(" ", faults) + " " + solution.remedy().orElse(USUAL_REMEDY));
     }
+    all.stream()
+        .filter(ShapeCheck.Overshoot.class::isInstance)
+        .forEach(fault -> warnings.add(describe(fault, check, number)));
     return new Found(
         new CurveShape(
             check.stray(),
@@ -124,6 +131,15 @@ final class ShapeFindings {
               + " from the line "
               + place
               + ", which is more than their shape accounts for.";
+    }
+    if (fault instanceof ShapeCheck.Overshoot overshoot) {
+      return "The points run only one way in "
+          + "xyz".charAt(overshoot.axis())
+          + ", but the curve runs back by "
+          + Numbers.rounded(overshoot.distance(), 3)
+          + " "
+          + place
+          + ". If they are a graph, use the method 'fair' with monotone=on.";
     }
     if (fault instanceof ShapeCheck.Crossing crossing) {
       return "The curve crosses itself "

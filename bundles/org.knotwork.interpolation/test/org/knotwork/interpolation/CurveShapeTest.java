@@ -1,6 +1,7 @@
 package org.knotwork.interpolation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -113,6 +114,28 @@ class CurveShapeTest {
             .get(0)
             .matches("The curve strays .* between points (7 and 8|21 and 22),.*'fair'.*"),
         fit.warnings()::toString);
+  }
+
+  @Test
+  void findsAGraphThatOverhangs() {
+    PointSet graph =
+        PointSet.of(
+            new double[][] {
+              {0, 10}, {3, 10}, {6, 10}, {9, 10.5}, {11, 15}, {12, 50}, {14, 60}, {15, 85}
+            });
+    assertTrue(
+        CurveFitter.using(new FairFit())
+            .fit(graph)
+            .warnings()
+            .toString()
+            .contains("only one way in x"));
+    assertFalse(
+        CurveFitter.using(new FairFit())
+            .set(FairFit.MONOTONE, true)
+            .fit(graph)
+            .warnings()
+            .toString()
+            .contains("only one way"));
   }
 
   @Test

@@ -46,6 +46,9 @@ public final class ShapeCheck {
   /** The same from a straight run, against which the eye sees more. */
   private static final double VISIBLE_ON_A_RUN = 3e-4;
 
+  /** A round end may run back a little. This share of the size is an overhang. */
+  private static final double VISIBLE_OVERSHOOT = 0.01;
+
   /** Half a circle over two points is this far from their chord, and is no swing. */
   private static final double FAR = 0.501;
 
@@ -67,6 +70,7 @@ public final class ShapeCheck {
   private final int dataCrossings;
   private final List<SegmentTree.Pair> crossings;
   private final int inflections;
+  private final Optional<Overshoot> overshoot;
   private double stray;
   private int strayAt;
   private double excess;
@@ -104,6 +108,44 @@ public final class ShapeCheck {
     this.crossings = Crossings.of(trace.coordinates(), closed);
     this.dataCrossings = Crossings.of(polygon.points().coordinates(), closed).size();
     measureStraying(allowed / size, steered);
+    this.overshoot =
+        steered
+            ? Optional.empty()
+            : IntStream.range(0, 3)
+                .mapToObj(axis -> overshoot(points, frame, axis, allowed / size))
+                .flatMap(Optional::stream)
+                .findFirst();
+  }
+
+  private Optional<Overshoot> overshoot(
+      PointSet points, DataFrame frame, int axis, double allowed) {
+    double sign =
+        Math.signum(
+            points.point(points.size() - 1).coordinate(axis) - points.point(0).coordinate(axis));
+    if (sign == 0
+        || IntStream.range(1, points.size())
+            .anyMatch(
+                i ->
+                    sign * (points.point(i).coordinate(axis) - points.point(i - 1).coordinate(axis))
+                        < 0)) {
+      return Optional.empty();
+    }
+    Vector3 rising =
+        frame.directionToLocal(List.of(Vector3.X, Vector3.Y, Vector3.Z).get(axis)).times(sign);
+    double highest = Double.NEGATIVE_INFINITY;
+    double most = 2 * allowed + VISIBLE_OVERSHOOT;
+    int at = -1;
+    for (int vertex = 0; vertex < trace.size(); vertex++) {
+      double level = trace.point(vertex).dot(rising);
+      highest = Math.max(highest, level);
+      if (highest - level > most) {
+        most = highest - level;
+        at = vertex;
+      }
+    }
+    return at < 0
+        ? Optional.empty()
+        : Optional.of(new Overshoot(interval(trace.parameter(at)), axis, most * size));
   }
 
   /** A fault, and the interval of the points in which it lies. */
@@ -120,6 +162,12 @@ public final class ShapeCheck {
 
   /** The curve bends visibly to a side that the points do not. */
   public record Wave(int interval) implements Fault {}
+
+  /**
+   * The points only rise or only fall along an axis of the world, and the curve runs back by a
+   * distance.
+   */
+  public record Overshoot(int interval, int axis, double distance) implements Fault {}
 
   /** The curve crosses itself more often than the polygon does. */
   public record Crossing(int interval, int otherInterval) implements Fault {}
@@ -167,6 +215,7 @@ public final class ShapeCheck {
     if (inflections > dataInflections && box.max().z() - box.min().z() < FLAT) {
       worstWave().ifPresent(faults::add);
     }
+    overshoot.ifPresent(faults::add);
     return faults;
   }
 

@@ -5,6 +5,7 @@ import org.knotwork.interpolation.internal.Accuracy;
 import org.knotwork.interpolation.internal.Phrases;
 import org.knotwork.interpolation.outline.Assembly;
 import org.knotwork.interpolation.outline.Outline;
+import org.knotwork.interpolation.search.Care;
 import org.knotwork.interpolation.search.Plan;
 import org.knotwork.interpolation.spi.CurveProblem;
 import org.knotwork.interpolation.spi.FitException;
@@ -32,7 +33,7 @@ final class BudgetSearch {
     this.outline = outline;
     this.budget = budget;
     this.corners = corners;
-    Plan quick = new Plan(false, 0, plan.strict(), 0, 0).aimedAt(budget);
+    Plan quick = new Plan(false, 0).with(plan.care()).aimedAt(budget);
     widenUntilMet(quick);
     if (best.isPresent()) {
       narrow(quick, 8, ROUGH);
@@ -89,7 +90,7 @@ final class BudgetSearch {
     if (strict.met <= FIRST_TOLERANCE) {
       return strict;
     }
-    BudgetSearch lenient = new BudgetSearch(outline, budget, corners, plan.lenient());
+    BudgetSearch lenient = new BudgetSearch(outline, budget, corners, plan.with(Care.LENIENT));
     return WORTH_THE_SHAPE * lenient.met < strict.met ? lenient : strict;
   }
 

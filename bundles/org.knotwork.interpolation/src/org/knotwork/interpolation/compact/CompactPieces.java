@@ -58,7 +58,7 @@ final class CompactPieces {
       return Optional.of(
           new Assembly(outline, corners, exact.stream().map(Optional::orElseThrow).toList()));
     }
-    Courses courses = new Courses(pieces, plan.strict(), problem.progress());
+    Courses courses = new Courses(pieces, plan.care(), problem.progress());
     Plan ofPiece = pieces.size() == 1 ? plan : plan.withoutAim();
     List<PieceFit> fits = new ArrayList<>();
     for (int k = 0; k < pieces.size(); k++) {

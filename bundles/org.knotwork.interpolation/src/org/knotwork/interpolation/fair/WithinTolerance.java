@@ -14,6 +14,7 @@ import org.knotwork.interpolation.internal.Sequences;
 import org.knotwork.interpolation.outline.Assembly;
 import org.knotwork.interpolation.outline.Misprints;
 import org.knotwork.interpolation.outline.Outline;
+import org.knotwork.interpolation.search.Care;
 import org.knotwork.interpolation.search.Courses;
 import org.knotwork.interpolation.search.Fairing;
 import org.knotwork.interpolation.search.Piece;
@@ -43,7 +44,7 @@ final class WithinTolerance {
         "With a tolerance, the method 'fair'", "without one it uses them all");
     warnOfMisprints();
     List<Piece> pieces = outline.pieces(corners, problem.degree(), outline.tolerance(), 1, true);
-    Courses courses = new Courses(pieces, true, problem.progress());
+    Courses courses = new Courses(pieces, Care.FAIRING, problem.progress());
     Fairing fairing = new Fairing(problem.progress());
     List<PieceFit> fits = new ArrayList<>();
     for (Piece piece : pieces) {
@@ -55,7 +56,10 @@ final class WithinTolerance {
                       courses.fit(
                           fits.size(),
                           course ->
-                              new PieceSearch(course, new Plan(false, 0), problem.progress())
+                              new PieceSearch(
+                                      course,
+                                      new Plan(false, 0).with(Care.FAIRING),
+                                      problem.progress())
                                   .run(fairing::apply)))
               .orElseThrow());
     }

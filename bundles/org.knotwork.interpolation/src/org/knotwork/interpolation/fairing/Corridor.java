@@ -16,6 +16,9 @@ final class Corridor {
   /** Enough to overrule the measure of fairness, but not the convexity. */
   private static final double STIFFNESS_OF_A_GUIDE = 300;
 
+  /** The speed stays within this factor of 1. */
+  private static final double SPEED_RANGE = 1.5;
+
   private final Polygon polygon;
   private final Nodes nodes;
   private final double[] limits;
@@ -45,6 +48,7 @@ final class Corridor {
         }
       }
     }
+    addSpeeds(terms, variation, stiffness);
     for (Guide guide : guides) {
       guide.addTo(
           terms,
@@ -61,6 +65,26 @@ final class Corridor {
       double bulge = polygon.offsetFromChord(interval, nodes.point(node)).length();
       if (bulge > 1.3 * limits[interval] + 1e-8) {
         nodes.markSpansAround(node, spans);
+      }
+    }
+  }
+
+  /**
+   * A curve could lower its curvature by racing or by turning back, which its parameter must not.
+   */
+  private void addSpeeds(Terms terms, Variation variation, double stiffness) {
+    for (int i = 0; i < nodes.count(); i++) {
+      int node = i;
+      Vector3 velocity = nodes.velocity(node);
+      double speed = Math.max(velocity.length(), 1e-30);
+      double excess = speed - Math.max(1 / SPEED_RANGE, Math.min(SPEED_RANGE, speed));
+      if (excess != 0) {
+        double step = nodes.step(node);
+        terms.add(
+            excess,
+            stiffness * variation.weightOfCurvature(node) / (step * step),
+            nodes.firstControl(node),
+            row -> row.addDerivative(node, 1, velocity.times(1 / speed)));
       }
     }
   }

@@ -123,13 +123,16 @@ final class FairSpline {
     if (factors.isEmpty() || !(before > 0)) {
       return 0;
     }
+    int reversals = nodes.reversals();
     double[] target = moved(controls, factors.get(), equations.descent());
     target = corrected(target, factors.get(), weights);
     for (int halving = 0; halving < MOST_HALVINGS && meetsConditions(target); halving++) {
       nodes.load(target);
       Terms after = new Terms(Optional.empty());
       objective.addTo(after, target);
-      if (after.sum() < before && reach(target) <= Math.max(FARTHEST, reach(controls))) {
+      if (after.sum() < before
+          && nodes.reversals() <= reversals
+          && reach(target) <= Math.max(FARTHEST, reach(controls))) {
         controls = target;
         // A shortened step has met a new bound, and says nothing of how near the minimum is.
         return Math.max(1 - after.sum() / before, halving > 0 && halving < 6 ? 1 : 0);

@@ -141,6 +141,15 @@ final class Nodes {
         : new Vector3(x + controls[first], y + controls[first + 1], z + controls[first + 2]);
   }
 
+  /** How often the curve turns back from one node to the next. No later step would undo that. */
+  int reversals() {
+    int reversals = 0;
+    for (int node = 1; node < parameters.length; node++) {
+      reversals += velocity(node).dot(velocity(node - 1)) > 0 ? 0 : 1;
+    }
+    return reversals;
+  }
+
   Vector3 point(int node) {
     return Vector3.at(points, node);
   }

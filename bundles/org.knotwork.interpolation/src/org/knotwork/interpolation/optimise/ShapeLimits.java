@@ -11,7 +11,7 @@ public record ShapeLimits(Inflections inflections, double slowest, double fastes
   /** No limit at all. */
   public static final ShapeLimits NONE =
       new ShapeLimits(
-          new Inflections(Integer.MAX_VALUE, 0, 0),
+          new Inflections(Integer.MAX_VALUE),
           0,
           Double.POSITIVE_INFINITY,
           Double.POSITIVE_INFINITY);
@@ -19,10 +19,16 @@ public record ShapeLimits(Inflections inflections, double slowest, double fastes
   /**
    * How often the curve may change the side to which it bends.
    *
+   * @param slight the curvature up to which a bend to the wrong side does not count
    * @param sideBefore for a window, the side of the curve before it, 1 or -1; or else 0
    * @param sideAfter the same after it
    */
-  public record Inflections(int most, int sideBefore, int sideAfter) {}
+  public record Inflections(int most, double slight, int sideBefore, int sideAfter) {
+    /** The limit of a whole curve. */
+    public Inflections(int most) {
+      this(most, ShapeStrains.SLIGHT_CURVATURE, 0, 0);
+    }
+  }
 
   /** These limits with another on the inflections. */
   public ShapeLimits with(Inflections other) {

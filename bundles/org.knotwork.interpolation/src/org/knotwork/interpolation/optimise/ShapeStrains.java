@@ -82,9 +82,10 @@ public final class ShapeStrains {
   private void addInflections() {
     Lobes lobes = lobes();
     if (lobes.inflections() > limits.inflections().most()) {
-      byte[] sides = lobes.limitedTo(limits.inflections().most(), SLIGHT_CURVATURE).sides();
+      byte[] sides =
+          lobes.limitedTo(limits.inflections().most(), limits.inflections().slight()).sides();
       for (int node = 0; node < sides.length; node++) {
-        double rate = -sides[node] / SLIGHT_CURVATURE;
+        double rate = -sides[node] / limits.inflections().slight();
         double strain = rate * shape.curvature(node).z();
         if (strain > 0) {
           atNodes.add(new AtNode(node, strain, Vector3.Z.times(rate), 0));

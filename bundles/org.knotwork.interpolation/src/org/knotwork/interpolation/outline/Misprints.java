@@ -3,6 +3,7 @@ package org.knotwork.interpolation.outline;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.knotwork.core.geometry.Vector3;
 import org.knotwork.core.points.PointMark;
@@ -29,6 +30,12 @@ public final class Misprints {
   /** An error below this share of the tolerance is not worth a second look. */
   private static final double OF_TOLERANCE = 0.3;
 
+  /** Among fewer points than this, a step in the shape would pass for a run of outliers. */
+  private static final int FEWEST_OF_A_SCAN = 30;
+
+  /** An edge is long from this ratio to those beside it. */
+  private static final double LONG = 4.1;
+
   private final Polygon polygon;
 
   private record Estimate(double error, boolean agreed) {}
@@ -40,11 +47,15 @@ public final class Misprints {
   /** The misprints, and the outliers that a dense scan has instead. Marked points are neither. */
   public static BitSet find(Polygon polygon, Noise noise, double tolerance) {
     PointSet points = polygon.points();
-    BitSet found = Outliers.find(points, noise, tolerance);
+    BitSet found =
+        polygon.intervals() < FEWEST_OF_A_SCAN
+            ? new BitSet()
+            : Outliers.find(points, noise, tolerance);
     if (noise.stride() > 1 || polygon.intervals() < 6) {
       return found;
     }
     Misprints search = new Misprints(polygon);
+    found.stream().filter(search::standsAlone).boxed().toList().forEach(found::clear);
     List<Estimate> estimates =
         IntStream.range(0, polygon.intervals()).mapToObj(search::estimate).toList();
     for (int i = 1; i < polygon.intervals(); i++) {
@@ -54,7 +65,11 @@ public final class Misprints {
           search
               .around(i, 1, 2)
               .allMatch(k -> !estimates.get(k).agreed || estimates.get(k).error < error);
-      if (estimates.get(i).agreed && greatest && !marked && error > OF_TOLERANCE * tolerance) {
+      if (estimates.get(i).agreed
+          && greatest
+          && !marked
+          && !search.standsAlone(i)
+          && error > OF_TOLERANCE * tolerance) {
         double[] others =
             search
                 .around(i, 3, SURROUNDINGS)
@@ -78,35 +93,57 @@ public final class Misprints {
 
   private Estimate estimate(int point) {
     int[] beyond =
-        IntStream.of(-2, 2, -3, 3).map(k -> point + k).filter(polygon::isInner).limit(2).toArray();
+        IntStream.of(-2, 2, -3, 3, -4, 4)
+            .map(k -> point + k)
+            .filter(polygon::isInner)
+            .limit(3)
+            .toArray();
     if (!polygon.isInner(point) || beyond.length < 2) {
       return new Estimate(0, false);
     }
     double first = along(point, beyond[0]);
     double second = along(point, beyond[1]);
+    IntFunction<Vector3> offTrend =
+        k ->
+            polygon
+                .curvature(k)
+                .minus(
+                    polygon
+                        .curvature(beyond[0])
+                        .towards(
+                            polygon.curvature(beyond[1]),
+                            (along(point, k) - first) / (second - first)));
     List<Vector3> errors = new ArrayList<>();
     for (int k = point - 1; k <= point + 1; k++) {
       if (polygon.isInner(k)) {
-        Vector3 trend =
-            polygon
-                .curvature(beyond[0])
-                .towards(
-                    polygon.curvature(beyond[1]), (along(point, k) - first) / (second - first));
         double turnByError =
             k == point
                 ? 1 / polygon.chord(k - 1) + 1 / polygon.chord(k)
                 : -1 / polygon.chord(Math.min(k, point));
         errors.add(
-            polygon
-                .curvature(k)
-                .minus(trend)
-                .times((polygon.chord(k - 1) + polygon.chord(k)) / 2 / turnByError));
+            offTrend.apply(k).times((polygon.chord(k - 1) + polygon.chord(k)) / 2 / turnByError));
       }
     }
     Vector3 mean = errors.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / errors.size());
+    // A trend from one side only must hold for one more point.
+    boolean trusted =
+        first * second < 0
+            || (beyond.length > 2
+                && offTrend.apply(beyond[2]).length() < offTrend.apply(point).length() / CONTRAST);
     return new Estimate(
         mean.length(),
-        errors.stream().allMatch(error -> error.dot(mean) > AGREEMENT * mean.dot(mean)));
+        trusted && errors.stream().allMatch(error -> error.dot(mean) > AGREEMENT * mean.dot(mean)));
+  }
+
+  /**
+   * Whether a point ends a long edge, as a drawn corner does, so that its neighbours say little of
+   * it.
+   */
+  private boolean standsAlone(int point) {
+    return polygon.point(point - 1).distanceTo(polygon.point(point + 1))
+            > 2 * LONG * Math.min(polygon.chord(point - 2), polygon.chord(point + 1))
+        || Math.max(polygon.chord(point - 1), polygon.chord(point))
+            > LONG * Math.min(polygon.chord(point - 1), polygon.chord(point));
   }
 
   /** The signed length of the polygon from one point to another. */

@@ -12,6 +12,7 @@ import org.knotwork.interpolation.fairing.Stretch;
 import org.knotwork.interpolation.outline.Assembly;
 import org.knotwork.interpolation.outline.Outline;
 import org.knotwork.interpolation.parameters.CentripetalParameters;
+import org.knotwork.interpolation.search.Care;
 import org.knotwork.interpolation.search.Courses;
 import org.knotwork.interpolation.search.Piece;
 import org.knotwork.interpolation.search.PieceFit;
@@ -72,7 +73,7 @@ final class ShapedPieces {
       if (run.isEmpty()) {
         fits.add(large(pieces.get(from)));
       } else {
-        Courses courses = new Courses(run, true, problem.progress());
+        Courses courses = new Courses(run, Care.STRICT, problem.progress());
         IntStream.range(0, run.size()).forEach(k -> fits.add(sliding(run.get(k), courses, k)));
       }
     }
@@ -105,7 +106,7 @@ final class ShapedPieces {
         return fixed;
       }
     }
-    return sliding(piece, new Courses(List.of(piece), true, problem.progress()), 0);
+    return sliding(piece, new Courses(List.of(piece), Care.STRICT, problem.progress()), 0);
   }
 
   private PieceFit sliding(Piece piece, Courses courses, int index) {
@@ -160,7 +161,10 @@ final class ShapedPieces {
     double[] parameters =
         IntStream.range(0, piece.points().size()).mapToDouble(fit::parameter).toArray();
     return new ShapeCheck(fit.curve(), piece.points(), piece.closed(), parameters, 0, false)
-        .faults().stream().allMatch(ShapeCheck.Wave.class::isInstance);
+        .faults().stream()
+            .noneMatch(
+                fault ->
+                    fault instanceof ShapeCheck.Straying || fault instanceof ShapeCheck.Crossing);
   }
 
   private PieceFit fair(Piece piece) {

@@ -41,12 +41,9 @@ public final class Courses {
     Optional<Candidate> run(Course course);
   }
 
-  /**
-   * Lays the courses of pieces that follow each other.
-   *
-   * @param strict whether to keep symmetry and to hold near sides apart
-   */
-  public Courses(List<Piece> given, boolean strict, Progress progress) {
+  /** Lays the courses of pieces that follow each other. */
+  public Courses(List<Piece> given, Care care, Progress progress) {
+    boolean strict = care != Care.LENIENT;
     this.progress = progress;
     double[] errors = strict ? findCopies(given) : new double[given.size()];
     this.pieces = new ArrayList<>();
@@ -58,7 +55,8 @@ public final class Courses {
     List<Reference> references = Reference.of(pieces, progress);
     List<Course> free =
         IntStream.range(0, pieces.size())
-            .mapToObj(k -> new Guides(pieces.get(k), references.get(k), symmetries.get(k)).course())
+            .mapToObj(
+                k -> new Guides(pieces.get(k), references.get(k), symmetries.get(k), care).course())
             .toList();
     this.courses = strict ? Walls.between(free) : free;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.knotwork.core.Progress;
 import org.knotwork.interpolation.optimise.Candidate;
 import org.knotwork.interpolation.optimise.Optimiser;
+import org.knotwork.interpolation.optimise.ShapeLimits;
 
 /**
  * Moves a curve within its tolerance to where its curvature varies least. The strains, raised to a
@@ -38,6 +39,12 @@ public final class Fairing {
   /** Below this the curve is as good as a line or a circle. */
   private static final double PERFECT = 1e-14;
 
+  /** Each of these leaves a third of the curvature to the wrong side. */
+  private static final int TIGHTENINGS = 2;
+
+  /** A longer curve has bends beside which such hollows are lost. */
+  private static final int MOST_SPANS_TIGHTENED = 200;
+
   private final Progress progress;
 
   private final int[] powers;
@@ -66,7 +73,32 @@ public final class Fairing {
       all.set(0, finer.net().spans());
       finer = KnotMoves.splitAll(finer, all);
     }
-    return inPlace(finer.isFeasible() ? finer : light);
+    // More spans have more nodes, which can show a strain that lay between the old ones.
+    finer = new Optimiser(progress).repair(finer, steps);
+    return inPlace(withoutHollows(finer.isFeasible() ? finer : light));
+  }
+
+  /**
+   * Fairing would use every shallow hollow that the limits overlook, so they are tightened as far
+   * as the curve can follow.
+   */
+  private Candidate withoutHollows(Candidate feasible) {
+    Candidate best = feasible;
+    for (int round = 0;
+        round < TIGHTENINGS && best.net().spans() <= MOST_SPANS_TIGHTENED;
+        round++) {
+      ShapeLimits limits = best.rules().limits();
+      ShapeLimits.Inflections tighter =
+          new ShapeLimits.Inflections(
+              limits.inflections().most(), limits.inflections().slight() / 3, 0, 0);
+      Candidate repaired =
+          new Optimiser(progress).repair(best.with(best.rules().with(limits.with(tighter))), steps);
+      if (!repaired.isFeasible()) {
+        break;
+      }
+      best = repaired;
+    }
+    return best;
   }
 
   /** The same with no knot added. */

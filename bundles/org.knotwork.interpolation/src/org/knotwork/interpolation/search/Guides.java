@@ -10,6 +10,7 @@ import org.knotwork.interpolation.internal.Sequences;
 import org.knotwork.interpolation.optimise.Samples;
 import org.knotwork.interpolation.shape.Mirrors;
 import org.knotwork.interpolation.shape.Polygon;
+import org.knotwork.interpolation.shape.StraightRuns;
 import org.knotwork.interpolation.shape.Symmetry;
 
 /**
@@ -57,9 +58,16 @@ final class Guides {
   /** An interval that bulges by more than this many tolerances needs three guides, not one. */
   private static final double DEEP_BULGE = 6;
 
+  /** Fairing keeps a flat within this share of the tolerance. */
+  private static final double ON_A_FLAT = 0.1;
+
+  /** A shorter run, in a frame of size 1, may be chance in a rounded table. */
+  private static final double SHORTEST_FLAT = 0.1;
+
   private final Piece piece;
   private final Reference reference;
   private final Polygon polygon;
+  private final BitSet flats;
   private final double room;
   private final BitSet mirrored = new BitSet();
   private final int[] sampleOfPoint;
@@ -70,10 +78,14 @@ final class Guides {
   private final double[] bulges;
 
   /** The guides of a piece. One lies wherever a mirror passes between two points. */
-  Guides(Piece piece, Reference reference, Optional<Symmetry> symmetry) {
+  Guides(Piece piece, Reference reference, Optional<Symmetry> symmetry, Care care) {
     this.piece = piece;
     this.reference = reference;
     this.polygon = reference.polygon();
+    this.flats =
+        care == Care.FAIRING
+            ? new StraightRuns(polygon, piece.tolerance() * ON_A_FLAT / 5).intervals(SHORTEST_FLAT)
+            : new BitSet();
     this.room = reference.mendsAStraightRun() ? WITH_STRAIGHT_RUNS : 1;
     symmetry.ifPresent(
         found ->
@@ -157,8 +169,9 @@ final class Guides {
         polygon.chord(interval)
             / Math.min(polygon.chord(interval - 1), polygon.chord(interval + 1));
     boolean deep =
-        reference.isFaired(interval)
-            && (piece.isExact() || bulgeAt(interval, 0.5) > DEEP_BULGE * piece.tolerance());
+        flats.get(interval)
+            || (reference.isFaired(interval)
+                && (piece.isExact() || bulgeAt(interval, 0.5) > DEEP_BULGE * piece.tolerance()));
     // The speed changes most within a long interval beside a short one. Tables hit whole ratios
     // exactly.
     return Math.max(count, ratio > 26 ? 15 : ratio > 4.1 ? 7 : deep || ratio > 2.1 ? 3 : 1);
@@ -205,6 +218,9 @@ final class Guides {
   private double leeway(int interval, double greatestDoubt) {
     double chord = polygon.chord(interval);
     double unseen = UNSEEN_CURVATURE * chord * chord / 8 + Polygon.COLLINEAR;
+    if (flats.get(interval) && reference.isStraight(interval)) {
+      return ON_A_FLAT * piece.tolerance();
+    }
     if (reference.isStraight(interval)) {
       return piece.isExact()
           ? Math.min(UNSEEN_DISTANCE, unseen + 1e-4 * chord)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.knotwork.core.curve.KnotVector;
 import org.knotwork.core.curve.NurbsCurve;
+import org.knotwork.core.geometry.Vector3;
 import org.knotwork.core.refine.DegreeElevation;
 import org.knotwork.interpolation.fairing.FairCurve;
 import org.knotwork.interpolation.internal.Sequences;
@@ -71,14 +72,32 @@ public final class PieceFit {
     return new PieceFit(congruence.reversed() ? moved.reversed() : moved, mapped).endingAt(other);
   }
 
-  /** This fit with its ends, if it has any, exactly on those of a piece. */
+  /**
+   * This fit with its ends, if it has any, exactly on those of a piece. All of it moves, since one
+   * control point would make a hook.
+   */
   PieceFit endingAt(Piece piece) {
     if (piece.closed()) {
       return this;
     }
     double[] coordinates = curve.coordinates();
+    int last = curve.controlPointCount() - 1;
+    Vector3 atStart = piece.points().point(0).minus(curve.controlPoint(0));
+    Vector3 atEnd = piece.points().point(parameters.length - 1).minus(curve.controlPoint(last));
+    for (int i = 1; i < last; i++) {
+      // The control point next to an end moves as that does, which keeps the tangent.
+      double share =
+          last < 3
+              ? 0.5
+              : (curve.knots().greville(i) - curve.knots().greville(1))
+                  / (curve.knots().greville(last - 1) - curve.knots().greville(1));
+      curve
+          .controlPoint(i)
+          .plus(atStart.towards(atEnd, share * share * (3 - 2 * share)))
+          .store(coordinates, i);
+    }
     piece.points().point(0).store(coordinates, 0);
-    piece.points().point(parameters.length - 1).store(coordinates, curve.controlPointCount() - 1);
+    piece.points().point(parameters.length - 1).store(coordinates, last);
     return new PieceFit(NurbsCurve.of(curve.knots(), coordinates, curve.weights()), parameters);
   }
 

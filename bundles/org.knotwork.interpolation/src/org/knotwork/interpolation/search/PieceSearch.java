@@ -87,8 +87,8 @@ public final class PieceSearch {
   }
 
   private Candidate inStages(Candidate first) {
-    Taming taming = new Taming(course.with(first.samples()), first, optimiser);
-    Candidate tame = plan.strict() ? taming.tame(first) : first;
+    Taming taming = new Taming(course.with(first.samples()), first, plan.care(), optimiser);
+    Candidate tame = plan.care() != Care.LENIENT ? taming.tame(first) : first;
     Candidate best = inChunks(tame, "Removing knots", chunk -> sweep(chunk, FIRST_SWEEP));
     if (best.net().spans() > MOST_SPANS_TO_DEEPEN) {
       return best;
@@ -96,7 +96,7 @@ public final class PieceSearch {
     boolean noisy = course.piece().noise() > course.piece().tolerance() / 2;
     if (plan.deepSweep() || noisy) {
       best = Chunks.apply(best, false, this::calm, share -> progress.checkCancelled());
-      if (plan.strict() && !taming.isTame(best)) {
+      if (plan.care() != Care.LENIENT && !taming.isTame(best)) {
         // A lighter, calmer curve is easier to mend.
         best = taming.tameAsFarAsPossible(best);
       }

@@ -5,24 +5,24 @@ package org.knotwork.interpolation.search;
  *
  * @param deepSweep whether a second sweep repairs more widely and more patiently
  * @param shuffleSteps the work for moving knots about, in steps of the optimiser over the curve
- * @param strict whether the curve keeps the limits of its shape
+ * @param care how closely the curve keeps the shape
  * @param enough the search stops at this many control points
  * @param hopeless it gives up if the first fit needs more than this many
  */
-public record Plan(boolean deepSweep, int shuffleSteps, boolean strict, int enough, int hopeless) {
+public record Plan(boolean deepSweep, int shuffleSteps, Care care, int enough, int hopeless) {
   /** A search for as few control points as the effort finds. */
   public Plan(boolean deepSweep, int shuffleSteps) {
-    this(deepSweep, shuffleSteps, true, 0, Integer.MAX_VALUE);
+    this(deepSweep, shuffleSteps, Care.STRICT, 0, Integer.MAX_VALUE);
   }
 
   /** This plan for one piece among several, which cannot tell how many control points will do. */
   public Plan withoutAim() {
-    return new Plan(deepSweep, shuffleSteps, strict, 0, hopeless);
+    return new Plan(deepSweep, shuffleSteps, care, 0, hopeless);
   }
 
-  /** This plan for a number of control points that is too small to keep the shape. */
-  public Plan lenient() {
-    return new Plan(deepSweep, shuffleSteps, false, enough, hopeless);
+  /** This plan with another care. */
+  public Plan with(Care other) {
+    return new Plan(deepSweep, shuffleSteps, other, enough, hopeless);
   }
 
   /** This plan, asking only whether a number of control points will do. */
@@ -30,7 +30,7 @@ public record Plan(boolean deepSweep, int shuffleSteps, boolean strict, int enou
     return new Plan(
         deepSweep,
         shuffleSteps,
-        strict,
+        care,
         controlPoints,
         (int) Math.min(Integer.MAX_VALUE, 12L * controlPoints + 60));
   }

@@ -14,6 +14,7 @@ import org.knotwork.interpolation.optimise.Rules;
 import org.knotwork.interpolation.optimise.Samples;
 import org.knotwork.interpolation.optimise.ShapeLimits;
 import org.knotwork.interpolation.optimise.ShapeStrains;
+import org.knotwork.interpolation.spi.FitException;
 
 /**
  * Finds a curve through every point of a piece with fewer control points than points. As in Kim and
@@ -90,8 +91,17 @@ public final class SlidingSearch {
 
   /** The curve, starting from some spans for the whole piece on the knots of a source. */
   public Optional<Candidate> run(int spans, SplineSpace.KnotSource knots) {
-    Candidate first = firstFit(space(spans, knots));
-    Taming taming = new Taming(course, first, optimiser);
+    try {
+      return improved(firstFit(space(spans, knots)));
+    } catch (FitException illConditioned) {
+      // The points nearly coincide somewhere, and leave too few for these knots. The caller reports
+      // what it takes instead.
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Candidate> improved(Candidate first) {
+    Taming taming = new Taming(course, first, Care.STRICT, optimiser);
     Yardstick yardstick = course.yardstick();
     Candidate current =
         taming.limited(
@@ -156,7 +166,7 @@ public final class SlidingSearch {
                 i ->
                     samples.tolerance(i)
                         * (around.get(stuck.span(i)) && !isExact.get(i) ? EASING : 1)))
-        .with(stuck.rules().with(limits.with(new ShapeLimits.Inflections(allowed, 0, 0))));
+        .with(stuck.rules().with(limits.with(new ShapeLimits.Inflections(allowed))));
   }
 
   /**

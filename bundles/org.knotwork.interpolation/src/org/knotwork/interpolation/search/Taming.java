@@ -22,6 +22,9 @@ final class Taming {
   /** The greatest ratio of speeds. Beyond about 50, lofts and offsets of the curve suffer. */
   private static final double SPEED_RATIO = 42;
 
+  /** The same for a fair curve, whose control polygon should follow it without zigzags. */
+  private static final double EVEN_SPEED_RATIO = 4;
+
   /** The greatest distance of a control point from the curve, in a frame of size 1. */
   private static final double REACH = 0.35;
 
@@ -49,14 +52,18 @@ final class Taming {
    * The limits of a course, given a first curve near it, which shows how much of its bending is
    * noise.
    */
-  Taming(Course course, Candidate first, Optimiser optimiser) {
+  Taming(Course course, Candidate first, Care care, Optimiser optimiser) {
     this.optimiser = optimiser;
     DoubleSummaryStatistics speeds = speeds(first);
     double middle = Math.sqrt(speeds.getMin() * speeds.getMax());
-    double range = Math.sqrt(Math.max(SPEED_RATIO, 1.3 * speeds.getMax() / speeds.getMin()));
+    double range =
+        Math.sqrt(
+            Math.max(
+                care == Care.FAIRING ? EVEN_SPEED_RATIO : SPEED_RATIO,
+                1.3 * speeds.getMax() / speeds.getMin()));
     this.wanted =
         new ShapeLimits(
-            new ShapeLimits.Inflections(course.yardstick().inflections(), 0, 0),
+            new ShapeLimits.Inflections(course.yardstick().inflections()),
             middle / range,
             middle * range,
             REACH);
@@ -98,8 +105,7 @@ final class Taming {
       Optional<Candidate> calmer =
           fewer >= wanted.inflections().most()
               ? mended(
-                  best.with(
-                      best.rules().with(limits.with(new ShapeLimits.Inflections(fewer, 0, 0)))))
+                  best.with(best.rules().with(limits.with(new ShapeLimits.Inflections(fewer)))))
               : Optional.empty();
       if (calmer.isEmpty()) {
         break;
@@ -127,7 +133,7 @@ final class Taming {
     DoubleSummaryStatistics speeds = speeds(bound);
     ShapeLimits limits =
         new ShapeLimits(
-            new ShapeLimits.Inflections(Math.max(inflections, wanted.inflections().most()), 0, 0),
+            new ShapeLimits.Inflections(Math.max(inflections, wanted.inflections().most())),
             Math.min(0.999 * wanted.slowest(), speeds.getMin() / 1.01),
             Math.max(wanted.fastest(), 1.01 * speeds.getMax()),
             Math.max(REACH, 1.01 * bound.shapeStrains().reach()));

@@ -12,7 +12,6 @@ import org.knotwork.interpolation.net.Shape;
 import org.knotwork.interpolation.optimise.Candidate;
 import org.knotwork.interpolation.optimise.Rules;
 import org.knotwork.interpolation.optimise.ShapeLimits;
-import org.knotwork.interpolation.optimise.ShapeStrains;
 import org.knotwork.interpolation.shape.Lobes;
 
 /**
@@ -39,7 +38,7 @@ final class Windows {
         whole
             .shapeStrains()
             .lobes()
-            .withoutSlightOnes(ShapeStrains.SLIGHT_CURVATURE)
+            .withoutSlightOnes(limits.inflections().slight())
             .limitedTo(limits.inflections().most(), 0);
     this.sides = lobes.sides();
     this.inflections = lobes.inflections();
@@ -159,7 +158,10 @@ final class Windows {
       side = next;
     }
     return new ShapeLimits.Inflections(
-        own + (int) (share * Math.max(0, limit.most() - inflections)), before, after);
+        own + (int) (share * Math.max(0, limit.most() - inflections)),
+        limit.slight(),
+        before,
+        after);
   }
 
   /** In a loop, spans and nodes are counted on through the laps. */

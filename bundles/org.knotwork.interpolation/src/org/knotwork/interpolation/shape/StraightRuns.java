@@ -61,9 +61,16 @@ public final class StraightRuns {
 
   /** The straight intervals. */
   public BitSet intervals() {
+    return intervals(0);
+  }
+
+  /** The intervals of the runs that have at least some length. */
+  public BitSet intervals(double shortest) {
     BitSet straight = new BitSet();
     for (Run run : runs) {
-      IntStream.range(run.from, run.to).map(polygon::wrap).forEach(straight::set);
+      if (polygon.point(run.from).distanceTo(polygon.point(run.to)) >= shortest) {
+        IntStream.range(run.from, run.to).map(polygon::wrap).forEach(straight::set);
+      }
     }
     return straight;
   }

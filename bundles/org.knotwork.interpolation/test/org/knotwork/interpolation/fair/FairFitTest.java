@@ -111,6 +111,39 @@ class FairFitTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {10, 20, 28})
+  void endsAtItsLastPointAfterASteepRamp(double rise) {
+    PointSet ramp =
+        PointSet.of(
+            new double[][] {
+              {0, 0},
+              {10, 0.2},
+              {20, 0.5},
+              {30, 1},
+              {35, 1 + rise / 2},
+              {40, 1 + rise},
+              {50, 1.6 + rise},
+              {70, 2.1 + rise}
+            });
+    for (CurveFitter fitter : List.of(FAIR, FAIR.tolerance(0.1).set("outliers", "on"))) {
+      CurveFit fit = fitter.fit(ramp);
+      ShapeMeasures.trace(fit.curve())
+          .forEach(point -> assertTrue(point.x() <= 70, point::toString));
+      assertEquals(1, ShapeMeasures.inflections(fit.curve(), 0.0013));
+      assertEquals(0, fit.leftOut().length);
+    }
+  }
+
+  @Test
+  void keepsFlatsFlatWithinATolerance() {
+    for (Vector3 point :
+        ShapeMeasures.trace(FAIR.tolerance(0.1).closed(true).fit(ShapeMeasures.plate(6)).curve())) {
+      assertTrue(
+          Math.abs(point.x()) > 40 || Math.abs(Math.abs(point.y()) - 30) < 0.015, point::toString);
+    }
+  }
+
   @Test
   void meetsGivenTangentsAndKeepsMarkedCorners() {
     PointSet points =
