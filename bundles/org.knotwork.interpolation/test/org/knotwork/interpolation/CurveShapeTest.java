@@ -118,10 +118,12 @@ class CurveShapeTest {
 
   @Test
   void findsAGraphThatOverhangs() {
+    // Akima's table.
     PointSet graph =
         PointSet.of(
             new double[][] {
-              {0, 10}, {3, 10}, {6, 10}, {9, 10.5}, {11, 15}, {12, 50}, {14, 60}, {15, 85}
+              {0, 10}, {2, 10}, {3, 10}, {5, 10}, {6, 10}, {8, 10}, {9, 10.5}, {11, 15}, {12, 50},
+              {14, 60}, {15, 85}
             });
     assertTrue(
         CurveFitter.using(new FairFit())
