@@ -37,7 +37,7 @@ public final class CornerFinder {
   private static final double SHARP_AT_AN_END = Math.toRadians(60);
 
   /** So few points are often placed by hand. */
-  private static final int FEW = 24;
+  static final int FEW = 24;
 
   /** The data is rough if most of this many turns to either side are large. */
   private static final int SURROUNDINGS = 8;
@@ -218,10 +218,19 @@ public final class CornerFinder {
       index = step(index, direction);
       if (!hasArms(index)
           || turn(index) > Math.min(Polygon.GENTLE, turn / contrast) + scatter(index)) {
-        return false;
+        return k == SIDE - 1 && isShortArc(corner, direction, turn);
       }
     }
     return true;
+  }
+
+  /** Three chords of an arc between two sharp turns, such as the tip of a gear's tooth. */
+  private boolean isShortArc(int corner, int direction, double turn) {
+    int near = step(corner, direction);
+    int far = step(near, direction);
+    return count > FEW
+        && isArc(near, far)
+        && Math.max(turn(near), turn(far)) < Math.min(turn, turn(step(far, direction))) / CONTRAST;
   }
 
   private boolean isArc(int near, int far) {

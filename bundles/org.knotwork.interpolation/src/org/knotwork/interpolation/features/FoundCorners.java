@@ -60,12 +60,11 @@ public final class FoundCorners {
     }
     PolygonCorners drawn = new PolygonCorners(Polygon.asListed(points), noise, tolerance, angle);
     corners.or(drawn.corners());
-    if (!drawn.isDrawing()) {
-      Airfoil.of(polygon).ifPresent(airfoil -> airfoil.correct(corners, noise, angle));
-    }
+    Optional<Airfoil> airfoil = drawn.isDrawing() ? Optional.empty() : Airfoil.of(polygon);
+    airfoil.ifPresent(section -> section.correct(corners, noise, angle));
     // The ends of an open curve are sharp anyway.
     corners.set(0, !closed || corners.get(0));
-    Optional<String> doubt = drawn.doubt(corners);
+    Optional<String> doubt = drawn.doubt(corners, airfoil.isPresent());
     corners.set(0, closed && corners.get(0));
     return new FoundCorners(corners, doubt);
   }

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
  * smooth.
  *
  * <p>Edges that turn gently or evenly are the chords of curves. Any other edge is a straight side
- * if the whole is plainly a {@link Drawing}, if points lie along it, or if it is far longer than
- * the chords beside it. A corner is where sides and curves meet, by the angle between their
- * tangents. Sharp turns that remain may belong to a polygon or to a sparsely sampled curve, and
- * raise a doubt.
+ * if the whole is plainly a {@link Drawing}, if points lie along it, if it is part of a square
+ * notch in a curve, or if it is far longer than the chords beside it. A corner is where sides and
+ * curves meet, by the angle between their tangents. Sharp turns that remain may belong to a polygon
+ * or to a sparsely sampled curve, and raise a doubt.
  */
 final class PolygonCorners {
   /** The most that an arc with equal chords turns at a point: three chords to a half circle. */
@@ -23,6 +23,15 @@ final class PolygonCorners {
 
   /** A side known only by its length may be a gap in a curve, unless it meets it this steeply. */
   private static final double STEEP = Math.toRadians(44);
+
+  /** A flat on a round part is this many of its steps long; a few lost points leave less. */
+  private static final double FLAT = 4.5;
+
+  /** Regular steps are within this factor of each other. It allows for rounded coordinates. */
+  private static final double REGULAR = 1.1;
+
+  /** A right angle may be off by this much where short sides have rounded coordinates. */
+  private static final double NEARLY_RIGHT = Math.toRadians(1);
 
   /** Such a side ends at a curve with at least this many inner points. */
   private static final int CURVE = 3;
@@ -38,16 +47,35 @@ final class PolygonCorners {
   /** The share of the length that must be in doubt. A coarse nose has far less. */
   private static final double DOUBTFUL_SHARE = 0.4;
 
+  /** A turn stands out if it is this many times each of the turns along one side of it. */
+  private static final double OUTSTANDING = 4;
+
+  private static final double OUTSTANDING_FROM_AN_ARC = 2.1;
+
+  /** Turns that grow by this factor from point to point lead into a tight bend, not a corner. */
+  private static final double TIGHTENING = 1.5;
+
+  /** More points than this that turn evenly are a curve; fewer may be a regular polygon. */
+  private static final int MANY = 12;
+
+  /** Along such a curve, neighbouring steps and turns are within these factors of each other. */
+  private static final double STEADY_STEP = 1.5;
+
+  private static final double STEADY_TURN = 3;
+
   private final Sides sides;
   private final Polygon polygon;
   private final double[] turns;
   private final double tolerance;
   private final double angle;
+  private final double shortest;
   private final boolean drawing;
   // By vertex: those within curves. By side: the chords of those curves, and the straight sides.
   private final BitSet curved = new BitSet();
   private final BitSet chords = new BitSet();
   private final BitSet straight = new BitSet();
+  // The straight sides that cannot be gaps in a curve.
+  private final BitSet certain = new BitSet();
   private final BitSet corners = new BitSet();
 
   PolygonCorners(Polygon given, Noise noise, double tolerance, double angle) {
@@ -64,12 +92,15 @@ final class PolygonCorners {
     lines.set(0, polygon.edgeCount());
     lines.andNot(chords);
     this.drawing = new Drawing(sides, lines).isPlain(tolerance == 0);
-    lines.stream().filter(side -> drawing || isRuled(side)).forEach(straight::set);
+    lines.stream().filter(side -> drawing || isRuled(side)).forEach(certain::set);
+    lines.stream().filter(this::isFlat).forEach(certain::set);
+    lines.stream().filter(side -> isChord(side - 1)).forEach(this::findNotch);
+    straight.or(certain);
     findLongSides();
-    double shortest = CornerFinder.ARM_IN_DEVIATIONS * noise.deviation();
+    this.shortest = CornerFinder.ARM_IN_DEVIATIONS * noise.deviation();
     sides
         .vertices()
-        .filter(i -> isCorner(i) && Math.min(polygon.length(i - 1), polygon.length(i)) > shortest)
+        .filter(i -> isCorner(i) && risesAboveNoise(i))
         .forEach(i -> corners.set(sides.origin(i)));
   }
 
@@ -81,28 +112,65 @@ final class PolygonCorners {
     return drawing;
   }
 
-  /** A warning, if much of the length lies beside sharp turns that are not among the corners. */
-  Optional<String> doubt(BitSet found) {
-    double least = Math.max(angle, tolerance > 0 ? DOUBTFUL : DOUBTFUL_IF_EXACT);
-    BitSet sharp = new BitSet();
+  /**
+   * A warning about sharp turns that are not among the corners, if much of the length lies beside
+   * them or if one stands out from its neighbours, as only an airfoil's nose may.
+   */
+  Optional<String> doubt(BitSet found, boolean airfoil) {
+    BitSet missed = new BitSet();
     sides
         .vertices()
-        .filter(i -> turn(i) >= least && !found.get(sides.origin(i)))
+        .filter(i -> turn(i) >= angle && !found.get(sides.origin(i)) && !isSteady(i))
         // A curve through a vertex leaves its edges by about an eighth of turn times length.
         .filter(i -> turn(i) * Math.max(polygon.length(i - 1), polygon.length(i)) > 8 * tolerance)
-        .forEach(sharp::set);
+        .forEach(missed::set);
+    if (!mayBePolygon(missed) && (airfoil || missed.stream().noneMatch(this::standsOut))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        missed.cardinality() == 1
+            ? "The points turn sharply at one place, which was taken for a smooth curve. If it is a corner, use --set corners=angle."
+            : "The points turn sharply at "
+                + missed.cardinality()
+                + " places, which were taken for a smooth curve. If they are the vertices of a polygon, use --set corners=angle.");
+  }
+
+  private boolean mayBePolygon(BitSet missed) {
+    double least = tolerance > 0 ? DOUBTFUL : DOUBTFUL_IF_EXACT;
+    BitSet sharp = new BitSet();
+    missed.stream().filter(i -> turn(i) >= least).forEach(sharp::set);
     double length =
         IntStream.range(0, polygon.edgeCount())
             .filter(side -> sharp.get(side) || sharp.get(polygon.wrap(side + 1)))
             .mapToDouble(polygon::length)
             .sum();
     double share = tolerance > 0 ? DOUBTFUL_SHARE : 2 * DOUBTFUL_SHARE;
-    return sharp.cardinality() >= 2 && length >= share * polygon.points().polygonLength()
-        ? Optional.of(
-            "The points turn sharply at "
-                + sharp.cardinality()
-                + " places, which were taken for a smooth curve. If they are the vertices of a polygon, use --set corners=angle.")
-        : Optional.empty();
+    return sharp.cardinality() >= 2 && length >= share * polygon.points().polygonLength();
+  }
+
+  /** Whether a vertex is one of many that turn much alike, as on a coarsely sampled helix. */
+  private boolean isSteady(int vertex) {
+    return polygon.count() > MANY
+        && turn(vertex) < COARSEST_ARC
+        && hasChordsWithin(vertex, STEADY_STEP)
+        && IntStream.of(vertex - 1, vertex + 1)
+            .filter(polygon::isInner)
+            .allMatch(i -> polygon.turnAlike(i, vertex) && STEADY_TURN * turn(i) > turn(vertex));
+  }
+
+  private boolean standsOut(int vertex) {
+    return risesAboveNoise(vertex) && (endsCurve(vertex, -1) || endsCurve(vertex, 1));
+  }
+
+  /** Whether a well-sampled curve runs up to a turn, and does not bend ever more towards it. */
+  private boolean endsCurve(int vertex, int direction) {
+    int near = vertex + direction;
+    boolean arc = isRegularArc(near, direction) && turnsShare(near + direction, near, 1);
+    double contrast = arc ? OUTSTANDING_FROM_AN_ARC : OUTSTANDING;
+    return (arc || (polygon.count() > CornerFinder.FEW && isLongCurve(near, direction)))
+        && turn(near) < TIGHTENING * turn(near + direction) + Sides.SAME_ANGLE
+        && IntStream.range(0, CURVE)
+            .allMatch(k -> contrast * turn(near + direction * k) < turn(vertex));
   }
 
   private boolean isWithinCurve(int vertex) {
@@ -149,6 +217,41 @@ final class PolygonCorners {
     return sides.pieces(side) >= RULED;
   }
 
+  /** Whether a side of a loop is a long chord across a circle that is sampled in regular steps. */
+  private boolean isFlat(int side) {
+    return polygon.closed()
+        && isRegularArc(side - 1, -1)
+        && isRegularArc(side + 2, 1)
+        && polygon.length(side)
+            >= FLAT * Math.max(sides.spacing(side - 1), sides.spacing(side + 1));
+  }
+
+  /** Whether a curve's first inner points have equal steps and turn the same way. */
+  private boolean isRegularArc(int vertex, int direction) {
+    return isLongCurve(vertex, direction)
+        && IntStream.range(0, CURVE)
+            .map(k -> vertex + direction * k)
+            .allMatch(i -> hasChordsWithin(i, REGULAR) && polygon.turnAlike(i, vertex));
+  }
+
+  /** Sides between two curves are drawn if half their joints, and at least two, are square. */
+  private void findNotch(int first) {
+    int end = first + 1;
+    while (polygon.hasEdge(end) && !isChord(end)) {
+      end++;
+    }
+    long square =
+        IntStream.range(first + 1, end)
+            .filter(i -> Math.abs(turn(i) - Math.PI / 2) <= NEARLY_RIGHT)
+            .count();
+    if (square >= 2
+        && 2 * square >= end - first - 1
+        && isLongCurve(first - 1, -1)
+        && isLongCurve(end + 1, 1)) {
+      IntStream.range(first, end).forEach(side -> certain.set(polygon.wrap(side)));
+    }
+  }
+
   /** Measures the edges between two curves against the chords with which those end. */
   private void findLongSides() {
     for (int direction = -1; direction <= 1; direction += 2) {
@@ -174,8 +277,8 @@ final class PolygonCorners {
   private boolean isCorner(int vertex) {
     boolean before = straight.get(polygon.wrap(vertex - 1));
     boolean after = straight.get(vertex);
-    boolean certain = drawing || ((!before || isRuled(vertex - 1)) && (!after || isRuled(vertex)));
-    double least = certain ? angle : Math.max(angle, STEEP);
+    boolean sure = before == certain.get(polygon.wrap(vertex - 1)) && after == certain.get(vertex);
+    double least = sure ? angle : Math.max(angle, STEEP);
     if (before == after) {
       return before && turn(vertex) >= least;
     }
@@ -190,6 +293,10 @@ final class PolygonCorners {
         turn(next) * sides.spacing(chord) / (sides.spacing(next - 1) + sides.spacing(next));
     return turn(vertex) + (polygon.turnAlike(vertex, next) ? -lean : lean) >= least
         && turn(vertex) > (drawing ? 1 : 2) * turn(next) + 2 * Sides.SAME_ANGLE;
+  }
+
+  private boolean risesAboveNoise(int vertex) {
+    return Math.min(polygon.length(vertex - 1), polygon.length(vertex)) > shortest;
   }
 
   private boolean isChord(int edge) {

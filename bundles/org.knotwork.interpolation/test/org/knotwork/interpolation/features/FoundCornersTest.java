@@ -127,6 +127,86 @@ class FoundCornersTest {
     }
   }
 
+  private static void assertCorners(List<Vector3> points, List<Vector3> corners) {
+    PointSet loop = Tally.loop(points);
+    for (double tolerance : TOLERANCES) {
+      assertEquals(corners, Tally.corners(loop, true, tolerance));
+      assertEquals(Optional.empty(), Tally.search(loop, true, tolerance).doubt());
+      Tally.assertInvariant(loop, true, tolerance);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"33, 58", "37, 120", "40, 28"})
+  void keepsTheFlatOfAShaft(double halfAngle, int steps) {
+    List<Vector3> shaft = Figure.arc(0, 0, 10, halfAngle, 360 - halfAngle, steps);
+    assertCorners(shaft, List.of(shaft.get(0), shaft.get(steps)));
+  }
+
+  @Test
+  void takesAShallowChordForAGapAndDoubtsAShortSteepOne() {
+    assertCorners(Figure.arc(0, 0, 10, 20, 340, 64), List.of());
+    for (double tolerance : TOLERANCES) {
+      FoundCorners found =
+          Tally.search(Tally.loop(Figure.arc(0, 0, 10, 36, 324, 16)), true, tolerance);
+      assertTrue(found.indices().isEmpty());
+      assertTrue(found.doubt().orElseThrow().contains("--set corners=angle"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"18", "24", "36", "90"})
+  void keepsAKeywayThatIsGivenByItsCorners(int steps) {
+    List<Vector3> bore = new ArrayList<>(Figure.arc(0, 0, 10, 17, 343, steps));
+    bore.add(Figure.at(12.8, bore.get(steps).y()));
+    bore.add(Figure.at(12.8, bore.get(0).y()));
+    assertCorners(bore, IntStream.of(0, steps, steps + 1, steps + 2).mapToObj(bore::get).toList());
+  }
+
+  @Test
+  void keepsTeethWhoseTipsHaveOnlyThreeChords() {
+    List<Vector3> gear = new ArrayList<>();
+    List<Vector3> corners = new ArrayList<>();
+    for (int start = 0; start < 360; start += 30) {
+      List<Vector3> root = Figure.arc(0, 0, 20, start, start + 9, 3);
+      List<Vector3> tip = Figure.arc(0, 0, 25, start + 16, start + 23, 3);
+      Vector3 next = Figure.arc(0, 0, 20, start + 30, start + 39, 1).get(0);
+      gear.addAll(root);
+      gear.addAll(flank(root.get(3), tip.get(0)));
+      gear.addAll(tip);
+      gear.addAll(flank(tip.get(3), next));
+      corners.addAll(List.of(root.get(0), root.get(3), tip.get(0), tip.get(3)));
+    }
+    assertCorners(gear, corners);
+  }
+
+  /** The inner points of a slightly bulging flank. */
+  private static List<Vector3> flank(Vector3 from, Vector3 to) {
+    Vector3 out = Figure.at(to.y() - from.y(), from.x() - to.x());
+    return IntStream.range(1, 7)
+        .mapToObj(k -> from.towards(to, k / 7.0).plus(k * (7 - k) / 250.0, out))
+        .toList();
+  }
+
+  @Test
+  void doubtsASharpNotchInAFineCurve() {
+    List<Vector3> disc = new ArrayList<>(Figure.arc(0, 0, 10, 5, 355, 50));
+    disc.add(Figure.at(8.5, 0.2));
+    for (double tolerance : TOLERANCES) {
+      assertTrue(Tally.search(Tally.loop(disc), true, tolerance).doubt().isPresent());
+    }
+  }
+
+  @Test
+  void hasNoDoubtAboutACoarseHelixOfManyPoints() {
+    for (int perTurn = 6; perTurn <= 10; perTurn++) {
+      PointSet helix =
+          Shapes.sample(
+              0, 6 * Math.PI, 3 * perTurn + 1, t -> new Vector3(Math.cos(t), Math.sin(t), t / 9));
+      assertEquals(Optional.empty(), Tally.search(helix, false, 0.005).doubt());
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("smoothCurves")
   void findsNoCornerAmongFewPointsOfASmoothCurve(PointSet points) {
