@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.knotwork.core.geometry.Vector3;
 import org.knotwork.testing.Shapes;
 
 class SeparateLoopsTest {
@@ -46,6 +47,23 @@ class SeparateLoopsTest {
   void theReportSaysThatTheCloudWasSplit() {
     String report = knotwork("fit", washer, "--unordered", "--closed").succeeded().out();
     assertContains(report.replaceAll("\\s+", " "), "2 separate curves", "washer 1:", "washer 2:");
+  }
+
+  @Test
+  void loopsThatAreLeftOpenEarnOneWarning() throws IOException {
+    Run run = knotwork("fit", washer, "--unordered", "--tolerance", 0.05, "--json").succeeded();
+    assertEquals(1, run.err().lines().filter(line -> line.contains("--closed")).count());
+    assertEquals(
+        60 * Math.PI * 49 / 50, Double.parseDouble(run.json().get("/curves/0/length")), 0.1);
+  }
+
+  @Test
+  void anOpenArcEarnsNoWarning() throws IOException {
+    Path arc =
+        Run.write(
+            folder.resolve("arc.xyz"),
+            Shapes.sample(0, 5.5, 40, t -> new Vector3(Math.cos(t), Math.sin(t), 0)));
+    assertEquals("", knotwork("fit", arc, "--unordered").succeeded().err());
   }
 
   @Test

@@ -94,7 +94,7 @@ final class Fitting {
       try {
         ChosenFit chosen = fit(job, context.catalog(), context.progress(subject));
         CurveFit fit = chosen.fit();
-        for (String warning : fit.warnings()) {
+        for (String warning : warnings(fit)) {
           blocksByWarning.computeIfAbsent(warning, unused -> new ArrayList<>()).add(block);
         }
         fits.add(
@@ -112,6 +112,14 @@ final class Fitting {
         (warning, blocks) ->
             context.terminal().warn(subject(source, Text.some(blocks)) + ": " + warning));
     return fits;
+  }
+
+  private List<String> warnings(CurveFit fit) {
+    List<String> warnings = new ArrayList<>(fit.warnings());
+    if (choices.ordering().isPresent() && !fit.closed()) {
+      OpenLoop.warning(fit.points()).ifPresent(warnings::add);
+    }
+    return warnings;
   }
 
   private ChosenFit fit(FitJob job, Catalog catalog, Progress progress) {
