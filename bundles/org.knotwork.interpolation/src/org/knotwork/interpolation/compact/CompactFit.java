@@ -73,8 +73,8 @@ public final class CompactFit implements CurveMethod {
   /** Whether outliers are rejected. */
   public static final Option<Boolean> OUTLIERS = OutlineOptions.OUTLIERS;
 
-  /** Steps of moving knots about. Four times as many save 1 or 2 percent, and double the time. */
-  private static final int NORMAL_STEPS = 400;
+  /** Steps of moving knots about. Six times as many save 1 or 2 percent, and double the time. */
+  private static final int NORMAL_STEPS = 250;
 
   /** For a given count, the last knot can halve the distance. */
   private static final int STEPS_FOR_A_COUNT = 1500;

@@ -30,6 +30,8 @@ final class SpanSystem {
   // The derivatives of the coefficients by each unknown that moves the span.
   private final double[] columns;
   private final int[] columnUnknowns;
+  // The only component that a column moves, or -1 if it may move all.
+  private final int[] columnComponents;
   private int columnCount;
 
   SpanSystem(int degree, int dimension) {
@@ -46,6 +48,7 @@ final class SpanSystem {
     changed = new double[base.length];
     columnUnknowns = new int[size + 2 * degree - 1];
     columns = new double[columnUnknowns.length * size];
+    columnComponents = new int[columnUnknowns.length];
   }
 
   /** Adds a term in the movement of the cursor's point along a direction. */
@@ -167,7 +170,8 @@ final class SpanSystem {
 
   private double dotColumn(int column, double[] vector) {
     double sum = 0;
-    for (int i = 0; i < size; i++) {
+    int step = columnComponents[column] < 0 ? 1 : components;
+    for (int i = Math.max(0, columnComponents[column]); i < size; i += step) {
       sum += columns[column * size + i] * vector[i];
     }
     return sum;
@@ -190,6 +194,7 @@ final class SpanSystem {
             }
           } else {
             setComponent(function, axis, weight);
+            columnComponents[columnCount - 1] = axis;
           }
         }
       }
@@ -215,6 +220,7 @@ final class SpanSystem {
 
   private boolean begin(int unknown) {
     if (unknown != Unknowns.FROZEN) {
+      columnComponents[columnCount] = -1;
       columnUnknowns[columnCount++] = unknown;
     }
     return unknown != Unknowns.FROZEN;

@@ -3,7 +3,6 @@ package org.knotwork.interpolation.rational;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.knotwork.core.curve.NurbsCurve;
 import org.knotwork.interpolation.check.ShapeCheck;
@@ -39,6 +38,12 @@ final class ShapedPieces {
 
   /** The search may pass that limit a little, but not this. */
   static final double LEAST_WEIGHT = 0.18;
+
+  /**
+   * To keep a shape that the ordinary interpolation loses, sliding may use this many times its
+   * spans. The fair curve needs more.
+   */
+  private static final int MOST_GROWTH = 3;
 
   private final CurveProblem problem;
   private final Outline outline;
@@ -118,32 +123,32 @@ final class ShapedPieces {
     NurbsCurve ordinary = rational.ordinary().curve();
     int fewest = rational.fewestControlPoints();
     int spans = Math.max(1, piece.closed() ? fewest : fewest - piece.degree());
-    Supplier<Optional<PieceFit>> search =
-        () ->
-            courses.fit(
+    PieceFit plain = new PieceFit(ordinary, rational.parameters()).elevated(piece.degree());
+    boolean plainWillDo =
+        piece.degree() < 3
+            || keepsShape(piece, plain)
+            || new Polygon(piece.points(), piece.closed()).nearRepeats().length > 0;
+    int mostSpans =
+        ordinary.knots().segmentCount() * (plainWillDo ? 1 : MOST_GROWTH)
+            + (plainWillDo ? 0 : piece.degree());
+    Optional<PieceFit> found =
+        plainWillDo && fewest == rational.conditions()
+            ? Optional.empty()
+            : courses.fit(
                 index,
                 course ->
                     new SlidingSearch(course, problem.progress())
-                        .run(spans, problem::interiorKnots));
-    boolean mayBeLighter = fewest < rational.conditions();
-    Optional<PieceFit> found = mayBeLighter ? search.get() : Optional.empty();
+                        .run(spans, mostSpans, problem::interiorKnots));
     if (found
         .filter(fit -> fit.curve().controlPointCount() < ordinary.controlPointCount())
         .isPresent()) {
       lighter = true;
       return found.orElseThrow();
     }
-    PieceFit plain = new PieceFit(ordinary, rational.parameters()).elevated(piece.degree());
-    if (piece.degree() < 3
-        || keepsShape(piece, plain)
-        || new Polygon(piece.points(), piece.closed()).nearRepeats().length > 0) {
-      return plain;
-    }
     Optional<PieceFit> heavy =
-        found
-            .or(() -> mayBeLighter ? Optional.empty() : search.get())
-            .or(() -> Optional.of(fair(piece)))
-            .filter(fit -> keepsShape(piece, fit));
+        plainWillDo
+            ? Optional.empty()
+            : found.or(() -> Optional.of(fair(piece))).filter(fit -> keepsShape(piece, fit));
     heavier |= heavy.isPresent();
     return heavy.orElse(plain);
   }

@@ -38,7 +38,7 @@ final class Reference {
    */
   private static final int MARGIN = 4;
 
-  /** Up to this many points one fair curve serves the whole piece. */
+  /** Up to this many points, of which many are sparse, one fair curve serves the whole piece. */
   private static final int FEW_POINTS = 300;
 
   /** More sparse intervals than this are noise, or so short that the plain cubic serves. */
@@ -86,7 +86,10 @@ final class Reference {
    */
   static List<Reference> of(List<Piece> pieces, Progress progress) {
     List<Reference> references = pieces.stream().map(Reference::new).toList();
-    if (pieces.stream().mapToInt(piece -> piece.points().size()).sum() > FEW_POINTS) {
+    int points = pieces.stream().mapToInt(piece -> piece.points().size()).sum();
+    if (points > FEW_POINTS
+        || 2 * references.stream().mapToInt(each -> each.sparse.cardinality()).sum()
+            < points - 4 * MARGIN) {
       references.forEach(reference -> reference.fairSparseRuns(progress));
     } else if (references.stream().anyMatch(reference -> !reference.sparse.isEmpty())) {
       List<Stretch> stretches =

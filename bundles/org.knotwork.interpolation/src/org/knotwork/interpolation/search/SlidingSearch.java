@@ -42,10 +42,10 @@ public final class SlidingSearch {
   private static final double EASING = 1.6;
 
   /**
-   * The search starts at two thirds of the ordinary interpolation's spans, and gives up at twice as
-   * many.
+   * The search gives up after this many rounds in a row without progress, half of which have eased
+   * the limits.
    */
-  private static final int MOST_GROWTH = 2;
+  private static final int MOST_STALLS = 7;
 
   private static final int MOST_ROUNDS = 20;
   private static final int STEPS = 10;
@@ -89,10 +89,13 @@ public final class SlidingSearch {
     Arrays.stream(course.exactSamples()).forEach(isExact::set);
   }
 
-  /** The curve, starting from some spans for the whole piece on the knots of a source. */
-  public Optional<Candidate> run(int spans, SplineSpace.KnotSource knots) {
+  /**
+   * The curve, from some spans for the whole piece on the knots of a source, and with not many more
+   * than a limit.
+   */
+  public Optional<Candidate> run(int spans, int mostSpans, SplineSpace.KnotSource knots) {
     try {
-      return improved(firstFit(space(spans, knots)));
+      return improved(firstFit(space(spans, knots)), mostSpans / course.yardstick().copies());
     } catch (FitException illConditioned) {
       // The points nearly coincide somewhere, and leave too few for these knots. The caller reports
       // what it takes instead.
@@ -100,7 +103,7 @@ public final class SlidingSearch {
     }
   }
 
-  private Optional<Candidate> improved(Candidate first) {
+  private Optional<Candidate> improved(Candidate first, int mostSpans) {
     Taming taming = new Taming(course, first, Care.STRICT, optimiser);
     Yardstick yardstick = course.yardstick();
     Candidate current =
@@ -117,7 +120,7 @@ public final class SlidingSearch {
     double best = Double.POSITIVE_INFINITY;
     int stalls = 0;
     for (int round = 0;
-        round < MOST_ROUNDS && current.net().spans() < MOST_GROWTH * first.net().spans() + 4;
+        round < MOST_ROUNDS && stalls < MOST_STALLS && current.net().spans() <= mostSpans + 1;
         round++) {
       current = smoothed(current);
       Candidate judged =
