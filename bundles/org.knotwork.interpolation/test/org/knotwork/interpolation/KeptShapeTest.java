@@ -189,6 +189,43 @@ class KeptShapeTest {
   }
 
   @ParameterizedTest
+  @EnumSource(Way.class)
+  void keepsSidesThatRoundingHasJoinedFromCrossing(Way way) {
+    PointSet points =
+        ShapeMeasures.rounded(
+            Shapes.sample(
+                0,
+                1,
+                81,
+                t -> {
+                  double root = Math.cos(Math.PI * t);
+                  return new Vector3(
+                      root * root, 0.2 * root * (1 - root * root) * (1.1 - root * root), 0);
+                }),
+            4);
+    assertEquals(0, points.point(1).distanceTo(points.point(79)));
+    ShapeMeasures.trace(way.fitter(1e-4).fit(points).curve()).stream()
+        .takeWhile(point -> point.x() > 0.5)
+        .forEach(point -> assertTrue(point.y() > -5e-7, point::toString));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Way.class)
+  void keepsABluntNoseOfTwoPointsSymmetric(Way way) {
+    List<Vector3> points = new ArrayList<>();
+    for (double x :
+        new double[] {1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.15, 0.1, 0.075, 0.05, 0.025}) {
+      Vector3 upper = ShapeMeasures.naca(0, 0.12, Math.acos(Math.sqrt(x)) / Math.PI);
+      points.addAll(points.size() / 2, List.of(upper, IN_X_AXIS.apply(upper)));
+    }
+    assertEquals(
+        0,
+        ShapeMeasures.asymmetry(
+            way.fitter(1e-4).fit(ShapeMeasures.rounded(PointSet.of(points), 5)).curve(), IN_X_AXIS),
+        1e-8);
+  }
+
+  @ParameterizedTest
   @EnumSource(names = {"RATIONAL", "COMPACT", "FAIR"})
   void isNearerToTheTrueShapeThanThePlainCubic(Way way) {
     List<DoubleFunction<Vector3>> shapes =

@@ -2,6 +2,7 @@ package org.knotwork.interpolation.outline;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.knotwork.core.points.PointMark;
 import org.knotwork.core.points.PointSet;
@@ -9,8 +10,10 @@ import org.knotwork.interpolation.features.CornerFinder;
 import org.knotwork.interpolation.features.FoundCorners;
 import org.knotwork.interpolation.features.Noise;
 import org.knotwork.interpolation.features.PixelOutline;
+import org.knotwork.interpolation.search.Piece;
 import org.knotwork.interpolation.shape.Polygon;
 import org.knotwork.interpolation.shape.StraightRuns;
+import org.knotwork.interpolation.shape.Symmetry;
 import org.knotwork.interpolation.spi.CurveProblem;
 
 /** The corners of an outline: those that are marked, and those that the user's rule finds. */
@@ -33,7 +36,7 @@ record CornerChoice(CurveProblem problem, PointSet points, Noise noise) {
             found.doubt().ifPresent(problem::warn);
             BitSet sudden = found.indices();
             sudden.or(kinks(forTolerance));
-            yield sudden;
+            yield symmetric(sudden, forTolerance);
           }
           case ANGLE -> new CornerFinder(points, problem.closed(), noise, 0).everyTurn(angle);
           case OFF -> new BitSet();
@@ -65,6 +68,41 @@ record CornerChoice(CurveProblem problem, PointSet points, Noise noise) {
             i -> polygon.turn(i).length() > Math.PI - 1e-6 && polygon.height(i) > 3 * forTolerance)
         .forEach(kinks::set);
     return kinks;
+  }
+
+  /**
+   * Symmetric points must get symmetric corners, though rounding may tip a tie. A turn that two
+   * mirrored neighbours share is a coarse nose, and any other corner is given to its images.
+   */
+  private BitSet symmetric(BitSet corners, double forTolerance) {
+    if (corners.isEmpty()) {
+      return corners;
+    }
+    Polygon polygon = new Polygon(points, problem.closed());
+    Optional<Symmetry> found =
+        Symmetry.of(polygon, 3, Math.max(Piece.ROUNDED_SYMMETRY, forTolerance / 20), 0, 1);
+    if (found.isEmpty()) {
+      return corners;
+    }
+    Symmetry symmetry = found.get();
+    BitSet originals = new BitSet();
+    corners.stream()
+        .filter(
+            i ->
+                IntStream.of(i - 1, i + 1)
+                    .map(polygon::wrap)
+                    .noneMatch(
+                        k ->
+                            k != i
+                                && !corners.get(k)
+                                && symmetry.originalOf(k) == symmetry.originalOf(i)))
+        .map(symmetry::originalOf)
+        .forEach(originals::set);
+    BitSet all = new BitSet();
+    IntStream.range(0, polygon.intervals())
+        .filter(i -> polygon.isInner(i) && originals.get(symmetry.originalOf(i)))
+        .forEach(all::set);
+    return all;
   }
 
   /** The corners that the user has marked. */

@@ -25,6 +25,11 @@ public record Piece(
   /** The tolerance of a curve that passes through its points. */
   public static final double EXACT = 2e-11;
 
+  /**
+   * Symmetric points are often saved with six decimals, and are then this far from their images.
+   */
+  public static final double ROUNDED_SYMMETRY = 3e-6;
+
   /** Whether the curve passes through every point. */
   public boolean isExact() {
     return tolerance <= EXACT;
@@ -38,8 +43,8 @@ public record Piece(
   /** How far from its image a point may be, for the two to count as symmetric. */
   public double symmetrySlack() {
     if (isExact()) {
-      // Symmetric points are often saved with six decimals. Dense ones show that rounding.
-      return Math.min(3e-6, 1e-3 * points.polygonLength() / points.size());
+      // Dense points show their rounding as a shape of its own.
+      return Math.min(ROUNDED_SYMMETRY, 1e-3 * points.polygonLength() / points.size());
     }
     return points.marked(PointMark.EXACT).length > 0 ? 1e-13 : tolerance / 20;
   }

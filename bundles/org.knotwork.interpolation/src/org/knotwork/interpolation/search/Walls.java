@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.knotwork.core.geometry.Vector3;
 import org.knotwork.interpolation.internal.Sequences;
@@ -23,6 +24,11 @@ final class Walls {
 
   /** Sides nearer than this touch, and cannot be held apart. */
   private static final double TOUCHING = 2e-7;
+
+  /**
+   * Sides that touch within this length of the ends are held on each other, in a frame of size 1.
+   */
+  private static final double SHARED_TAIL = 0.02;
 
   /** Of a dense outline only so many samples are looked at. */
   private static final int MOST_SAMPLES = 2000;
@@ -88,9 +94,15 @@ final class Walls {
               || (!course.piece().closed() && (i == 0 || i == tolerances.length - 1));
       int vertex = firstVertex + i / stride;
       if (i % stride == 0 && !fixed && !crossed.get(vertex)) {
-        Vector3 away = awayFromTheOtherSide(vertex, tolerances[i] / SHARE_OF_GAP);
+        Optional<Vector3> found = awayFromTheOtherSide(vertex, tolerances[i] / SHARE_OF_GAP);
+        Vector3 away = found.orElse(Vector3.ZERO);
         double gap = away.length();
-        if (gap > Math.max(TOUCHING, course.piece().isExact() ? 0 : course.piece().noise())) {
+        if (found.isPresent()
+            && gap <= TOUCHING
+            && Math.min(along[vertex], along[along.length - 1] - along[vertex]) < SHARED_TAIL) {
+          tolerances[i] = Math.min(tolerances[i], TOUCHING);
+        } else if (gap
+            > Math.max(TOUCHING, course.piece().isExact() ? 0 : course.piece().noise())) {
           double inwards = SHARE_OF_GAP * gap;
           double outwards = Math.min(tolerances[i], OUTWARDS * inwards);
           point = point.plus((outwards - inwards) / (2 * gap), away);
@@ -102,8 +114,8 @@ final class Walls {
     return course.with(new Samples(coordinates, tolerances));
   }
 
-  /** The vector to a vertex from the nearest other side within some reach, or else zero. */
-  private Vector3 awayFromTheOtherSide(int vertex, double reach) {
+  /** The vector to a vertex from the nearest other side within some reach. */
+  private Optional<Vector3> awayFromTheOtherSide(int vertex, double reach) {
     Vector3 point = vertex(vertex);
     double total = along[along.length - 1];
     boolean loop = vertex(0).equals(vertex(along.length - 1));
@@ -125,7 +137,7 @@ final class Walls {
             nearest[0] = away;
           }
         });
-    return nearest[0].length() < reach ? nearest[0] : Vector3.ZERO;
+    return Optional.of(nearest[0]).filter(away -> away.length() < reach);
   }
 
   private Vector3 vertex(int index) {

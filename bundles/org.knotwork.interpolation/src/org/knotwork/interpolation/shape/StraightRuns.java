@@ -26,6 +26,9 @@ public final class StraightRuns {
   /** Rounded points are in line only if they also bend less than this, in a frame of size 1. */
   private static final double FLAT = 0.01;
 
+  /** Ends that share more intervals than this are a curve that is drawn twice. */
+  private static final int LONGEST_SHARED_TAIL = 4;
+
   private final Polygon polygon;
   private final double slack;
   private final List<Run> runs = new ArrayList<>();
@@ -51,7 +54,7 @@ public final class StraightRuns {
     for (int to = first + 1; to <= first + count; to++) {
       if (!isInLine(to)) {
         Run run = new Run(from, to);
-        if (isStraight(run)) {
+        if (isStraight(run) || isSharedTail(run)) {
           runs.add(run);
         }
         from = to;
@@ -92,6 +95,21 @@ public final class StraightRuns {
         || (polygon.isInner(point)
             && polygon.height(point) <= slack
             && polygon.curvature(point).length() < FLAT);
+  }
+
+  /**
+   * Whether a run is one of two on which both ends lie together, as when rounding has closed a thin
+   * trailing edge early. Any bulge there would make the sides cross.
+   */
+  private boolean isSharedTail(Run run) {
+    int count = polygon.intervals();
+    int shared = Math.min(run.to, count - run.from);
+    return !polygon.closed()
+        && shared <= LONGEST_SHARED_TAIL
+        && 2 * shared + 2 < count
+        && IntStream.rangeClosed(0, shared)
+            .allMatch(
+                i -> polygon.point(i).distanceTo(polygon.point(count - i)) <= Polygon.COLLINEAR);
   }
 
   private boolean isStraight(Run run) {
