@@ -1,5 +1,6 @@
 package org.knotwork.interpolation.compact;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.knotwork.interpolation.internal.Accuracy;
 import org.knotwork.interpolation.internal.Phrases;
@@ -23,6 +24,9 @@ final class BudgetSearch {
   /** A curve that keeps the limits of its shape is preferred up to this many times the distance. */
   private static final double WORTH_THE_SHAPE = 2;
 
+  /** The factors by which the tolerance is divided on trial, at full effort. */
+  private static final double[] LEAPS = {1.5, 1.9, 2.4};
+
   private final Outline outline;
   private final int budget;
   private final int[] corners;
@@ -37,7 +41,8 @@ final class BudgetSearch {
     widenUntilMet(quick);
     if (best.isPresent()) {
       narrow(quick, 8, ROUGH);
-      narrow(plan.aimedAt(budget), 1.5, FINE);
+      leap(plan.aimedAt(budget));
+      narrow(plan.aimedAt(budget), 1.3, FINE);
     }
   }
 
@@ -98,6 +103,18 @@ final class BudgetSearch {
     double tolerance = FIRST_TOLERANCE;
     while (tolerance <= WIDEST_TOLERANCE && !meets(tolerance, plan)) {
       tolerance *= 3;
+    }
+  }
+
+  /**
+   * A local search can fail at one tolerance and succeed at a smaller one, so several are tried.
+   */
+  private void leap(Plan plan) {
+    boolean gained = true;
+    while (gained && met > Accuracy.FINEST) {
+      gained =
+          Arrays.stream(LEAPS)
+              .anyMatch(factor -> meets(Math.max(Accuracy.FINEST, met / factor), plan));
     }
   }
 

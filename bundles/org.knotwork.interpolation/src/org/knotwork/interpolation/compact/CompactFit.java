@@ -31,7 +31,7 @@ public final class CompactFit implements CurveMethod {
     QUICK,
     /** Two sweeps, and a short search over other knots. */
     NORMAL,
-    /** A search up to fifty times as long. */
+    /** Eighty times as many steps of that search. */
     THOROUGH
   }
 
