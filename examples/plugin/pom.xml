@@ -35,6 +35,15 @@
         <version>4.0.13</version>
         <extensions>true</extensions>
       </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>4.0.13</version>
+        <configuration>
+          <!-- With seconds, or a second build within a minute would count as already installed. -->
+          <format>yyyyMMddHHmmss</format>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>
